@@ -1,0 +1,43 @@
+"""Whole processes, timed side by side in one run."""
+
+import os
+import statistics
+import subprocess
+import sys
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+HERE = Path(__file__).parent
+STRUCMECH = [sys.executable, "-m", "strucmech"]
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def run_once(command: list[str]) -> Cost:
+    started = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit(f"failed: {command}")
+    return Cost(time.perf_counter() - started, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+
+
+def side_by_side(*commands: list[str], rounds: int = 7) -> list[Cost]:
+    """The median time and the peak memory of each, taking turns, after a round to warm the caches."""
+    costs = [[run_once(command) for command in commands] for _ in range(rounds + 1)][1:]
+    return [
+        Cost(statistics.median(cost.seconds for cost in own), max(cost.megabytes for cost in own))
+        for own in zip(*costs)
+    ]
+
+
+def peer(script: str, *arguments: object) -> list[str]:
+    return [sys.executable, str(HERE / "peers" / script), *map(str, arguments)]
+
+
+def report(what: str, ours: float, theirs: float, target: float) -> None:
+    print(f"{what}: {ours:.3f} s / {theirs:.3f} s = {ours / theirs:.3f} (target: at most {target})")

@@ -1,0 +1,172 @@
+"""What the commands do, as functions. Import these from `strucmech`."""
+
+import json
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from strucmech.base.errors import InputError, Place
+from strucmech.base.files import write_whole
+from strucmech.base.messages import Message
+from strucmech.course import tasks as course
+from strucmech.course.cipher import parse_cipher
+from strucmech.course.problem import Options, Problem
+from strucmech.model import reader
+from strucmech.model.export import long_form
+
+if TYPE_CHECKING:
+    from strucmech.report.document import Document
+
+Values = Mapping[str, float | str]
+FORMATS = ("pdf", "html", "json")
+
+
+class Result:
+    """Solved problems, or a drawn scheme. The functions of this package make it; programs do not."""
+
+    def __init__(
+        self, problems: Sequence[Problem], notices: Iterable[Message], drawn: reader.Scheme | None = None
+    ) -> None:
+        self._problems, self._notices, self._drawn = problems, list(notices), drawn
+
+    @property
+    def notices(self) -> list[str]:
+        """What the user should know, such as a file's value that the table replaced."""
+        return list(dict.fromkeys(map(str, self._notices)))
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `--format json` prints."""
+        if self._drawn:
+            return {"format": reader.FORMAT, "problems": [{"model": long_form(self._drawn.structure)}]}
+        return {"format": reader.FORMAT, "problems": [problem.to_dict() for problem in self._problems]}
+
+    def save(self, path: str | os.PathLike[str], *, format: str | None = None, lang: str = "ru") -> Path:
+        """Write the file and return its path. Where PDF cannot be made, that of the HTML written instead."""
+        path = Path(path)
+        format = choose_format(path, format, self._formats)
+        if format == "pdf" and not self._can_make_pdf():
+            path, format = path.with_suffix(".html"), "html"
+        write_whole(path, self._render(format, lang))
+        return path
+
+    @property
+    def _formats(self) -> tuple[str, ...]:
+        return (*FORMATS, "svg") if self._drawn else FORMATS
+
+    def _can_make_pdf(self) -> bool:
+        from strucmech.report.writers.pdf import EngineMissing, text_scale
+
+        try:
+            if text_scale() < 1:
+                self._notices.append(Message("notice.no_times"))
+        except EngineMissing:
+            self._notices.append(Message("notice.no_pango"))
+            return False
+        return True
+
+    def _render(self, format: str, lang: str) -> bytes:
+        if format == "json":
+            return (json.dumps(self.to_dict(), indent=1, allow_nan=False) + "\n").encode()
+        document = self._document(lang)
+        if format == "svg":
+            from strucmech.report.document import Figure
+
+            return (
+                next(block for block in document.blocks if isinstance(block, Figure)).picture.svg().encode()
+            )
+        if format == "html":
+            from strucmech.report.writers.html import write_html
+
+            return write_html(document).encode()
+        from strucmech.report.writers.pdf import write_pdf
+
+        return write_pdf(document)
+
+    def _document(self, lang: str) -> "Document":
+        from strucmech.base.language import language
+        from strucmech.report import build
+
+        return (
+            build.drawing(self._drawn, language(lang))
+            if self._drawn
+            else build.report(self._problems, language(lang))
+        )
+
+
+def choose_format(path: Path | None, format: str | None, known: Sequence[str]) -> str:
+    """The format asked for, or else the one that the path's ending names, or else PDF."""
+    ending = path.suffix.lower().lstrip(".") if path else ""
+    ending = "html" if ending == "htm" else ending
+    if format and format not in known:
+        raise InputError("output.format", value=format, names=known)
+    if format and ending in known and ending != format:
+        raise InputError("output.conflict", Place(str(path)), format=format, ending=ending)
+    if not format and ending.isalpha() and ending not in known:
+        raise InputError("output.format", Place(str(path)), value=ending, names=known)
+    return format or (ending if ending in known else "pdf")
+
+
+def solve(
+    cipher: str | int,
+    tasks: str | int | Iterable[str | int] = (),
+    *,
+    scheme: reader.Source | None = None,
+    values: Values | None = None,
+    reaction: str | None = None,
+) -> Result:
+    """Solve a student's problems by the course's hand methods, and check every answer."""
+    digits = parse_cipher(cipher)
+    asked = [tasks] if isinstance(tasks, str | int | float) else list(tasks)
+    chosen = course.parse_tasks(asked)
+    if scheme is not None and len(chosen) > 1:
+        raise InputError("task.one_needed", names=chosen)
+    if reaction is not None and "1" not in chosen:
+        raise InputError("reaction.unused")
+    own, settings = None if scheme is None else reader.load(scheme), reader.read_settings(values)
+    schemes = [course.build_scheme(digits, task, own, settings) for task in chosen]
+    reader.refuse_unused(settings, schemes)
+    source = "file" if own else "bundled"
+    problems = [
+        course.solve_task(digits, task, source, built, Options(reaction))
+        for task, built in zip(chosen, schemes)
+    ]
+    notices = [notice for built in schemes for notice in built.notices]
+    if not asked and (missing := [task for task in course.TASKS if task not in chosen]):
+        notices.append(Message("notice.unsolved", {"names": missing}))
+    return Result(problems, notices)
+
+
+def analyze(scheme: reader.Source, *, method: str | None = None, values: Values | None = None) -> Result:
+    """Reactions, forces and displacements of any stable plane structure."""
+    from strucmech.course import analysis
+
+    built = _read(scheme, values)
+    return Result([analysis.analyze(built, method)], built.notices)
+
+
+def draw(scheme: reader.Source, *, values: Values | None = None) -> Result:
+    """The picture of a scheme. A mechanism is drawn too, with a notice, so that the slip can be seen."""
+    from strucmech.mechanics.kinematics import moving_nodes
+
+    built = _read(scheme, values)
+    moving = moving_nodes(built.structure)
+    warnings = [Message("notice.mechanism", {"nodes": moving})] if moving else []
+    return Result([], [*built.notices, *warnings], built)
+
+
+def scheme(cipher: str | int, task: str | int) -> str:
+    """The text of a commented scheme file for one problem, with the cipher's values."""
+    from strucmech.course.scheme_text import scheme_text
+
+    digits, chosen = parse_cipher(cipher), course.parse_tasks([task])
+    if len(chosen) > 1:
+        raise InputError("task.one_needed", names=chosen)
+    return scheme_text(digits, chosen[0])
+
+
+def _read(source: reader.Source, values: Values | None) -> reader.Scheme:
+    settings = reader.read_settings(values)
+    built = reader.build(reader.load(source), settings=settings)
+    reader.refuse_unused(settings, [built])
+    return built

@@ -1,0 +1,32 @@
+"""The symbol of a quantity."""
+
+import re
+from typing import NamedTuple
+
+_GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "theta": "θ", "omega": "ω", "mu": "μ"}
+
+
+class Name(NamedTuple):
+    letter: str
+    lower: str = ""  # the index
+    upper: str = ""
+    barred: bool = False
+
+    @property
+    def is_italic(self) -> bool:
+        """Latin letters slope; Greek and Cyrillic ones and digits stand upright, as in Russian textbooks."""
+        return self.letter[:1].isascii() and self.letter[:1].isalpha()
+
+    @staticmethod
+    def italic_index(index: str) -> bool:
+        latin = any(char.isascii() and char.isalpha() for char in index)
+        return latin and not index.startswith("@") and index not in ("max", "min")
+
+    @staticmethod
+    def of_parameter(parameter: str) -> "Name":
+        """`l1` is l with index 1, and `q_live` is q with index live."""
+        parts = re.fullmatch(r"(.+?)(?:_(.+)|([0-9]+))?", parameter)
+        assert parts is not None
+        return Name(
+            _GREEK.get(parts[1], parts[1]), "@live" if parts[2] == "live" else parts[2] or parts[3] or ""
+        )

@@ -1,0 +1,1 @@
+"""Private. Ciphers, variant tables, and which method answers which task."""

@@ -1,0 +1,47 @@
+"""The second road to every answer."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
+import numpy as np
+
+from strucmech.base.errors import CheckError
+from strucmech.base.plane import Pair
+from strucmech.mechanics import checks
+from strucmech.mechanics.checks import Check
+from strucmech.mechanics.state import State
+from strucmech.mechanics.stiffness import StiffnessSolution
+from strucmech.model.structure import Structure
+
+
+@contextmanager
+def singular_is_failure(structure: Structure) -> Iterator[None]:
+    try:
+        yield
+    except np.linalg.LinAlgError:
+        raise CheckError("check.failed", structure.place(), name="equilibrium", residual="inf") from None
+
+
+def statics_checks(state: State, solver: StiffnessSolution) -> list[Check]:
+    """Overall equilibrium; then reactions, and forces at the ends and inside loaded members."""
+    structure = state.structure
+    inner: list[Pair] = []
+    for name, forces in state.members.items():
+        if structure.loads_on[name]:
+            for axial, shear, moment in zip(forces.N.pieces, forces.Q.pieces, forces.M.pieces, strict=True):
+                at = (moment.start + moment.end) / 2
+                n, q, m = solver.forces_at(name, at, past_loads=False)
+                inner += [
+                    (axial.at(at), n),
+                    (shear.at(at), q),
+                    (moment.at(at) / structure.size, m / structure.size),
+                ]
+    return [
+        checks.equilibrium(structure, state.reactions),
+        checks.same_forces(structure, state.results(), solver.results, inner),
+    ]
+
+
+def force_check(name: str, structure: Structure, forces: Iterable[Pair], moments: Iterable[Pair]) -> Check:
+    pairs = [*forces, *((a / structure.size, b / structure.size) for a, b in moments)]
+    return Check(name, checks.gap(pairs, checks.load_scale(structure)))

@@ -1,0 +1,60 @@
+"""A solved and checked problem."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from strucmech.mechanics.checks import Check
+from strucmech.model.export import long_form, results_form
+from strucmech.model.reader import Scheme
+from strucmech.model.results import Results
+
+Answers = Mapping[str, float | str | None]
+
+
+class Options(NamedTuple):
+    """What the user may choose in a solution."""
+
+    reaction: str | None = None
+
+
+class Solution(NamedTuple):
+    working: object  # the method's own result, from which a report is written
+    results: Results
+    answers: Answers
+    checks: tuple[Check, ...]
+
+
+class Variant(NamedTuple):
+    cipher: str
+    task: str
+    scheme_source: str  # bundled or file
+    table: Mapping[str, float]  # the manual's values, before any were set otherwise
+
+
+@dataclass(frozen=True)
+class Problem:
+    scheme: Scheme
+    solution: Solution
+    variant: Variant | None = None
+
+    @property
+    def given(self) -> dict[str, float]:
+        return {
+            name: int(value) if value.is_integer() else value
+            for name, value in self.scheme.parameters.items()
+        }
+
+    def to_dict(self) -> dict[str, Any]:
+        variant, solution = self.variant, self.solution
+        return {
+            "cipher": variant.cipher if variant else None,
+            "task": variant.task if variant else None,
+            "scheme": int(variant.cipher[-1]) if variant else None,
+            "scheme_source": variant.scheme_source if variant else "file",
+            "given": self.given,
+            "model": long_form(self.scheme.structure),
+            "results": results_form(solution.results),
+            "answers": dict(solution.answers),
+            "checks": [{**check._asdict(), "passed": check.passed} for check in solution.checks],
+        }

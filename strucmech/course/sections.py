@@ -1,0 +1,22 @@
+"""The section that a table's `section` picks."""
+
+from strucmech.base.errors import InputError
+from strucmech.model.reader import Scheme
+from strucmech.model.structure import Section
+
+
+def chosen_section(scheme: Scheme) -> Section:
+    structure = scheme.structure
+    name = f"{scheme.parameters['section']:g}"
+    if name in structure.sections:
+        return structure.sections[name]
+    only, *others = structure.sections or [name]
+    if (
+        not others and not only.isdigit() and only != name
+    ):  # a lone unnumbered section can only be the one meant
+        return structure.sections[only]
+    key = "section.unknown" if structure.sections else "section.none"
+    member = next(iter(structure.members))
+    raise InputError(
+        key, structure.place("sections"), name=name, names=list(structure.sections), member=member
+    )

@@ -1,0 +1,107 @@
+"""Task 1: the multi-span statically determinate beam."""
+
+from typing import NamedTuple
+
+from strucmech.base.errors import InputError
+from strucmech.base.messages import suggest
+from strucmech.course.cross_check import force_check, statics_checks
+from strucmech.course.problem import Options, Solution
+from strucmech.course.sections import chosen_section
+from strucmech.mechanics import checks
+from strucmech.mechanics.stiffness import StiffnessSolution
+from strucmech.methods.actions import Concentrated, Couple
+from strucmech.methods.beam_influence import Influence, reaction_influence, section_influence
+from strucmech.methods.beam_line import BEFORE_ALL, PAST_ALL, BeamLine, Rank
+from strucmech.methods.hinged_beam import HingedBeam, bends, solve_hinged_beam
+from strucmech.methods.i_beam import Selection, select_i_beam
+from strucmech.model.reader import Scheme
+from strucmech.model.spelling import fold
+from strucmech.model.structure import Section
+
+SECTION_LABEL = "k"
+
+
+class BeamTask(NamedTuple):
+    beam: HingedBeam
+    section: Section
+    rank: Rank
+    influences: tuple[Influence, Influence, Influence]  # of the reaction, M and Q
+    selection: Selection
+
+
+def solve(scheme: Scheme, options: Options) -> Solution:
+    structure = scheme.structure
+    beam = solve_hinged_beam(structure, scheme.parameters)
+    section = chosen_section(scheme)
+    rank = beam.line.section_rank(section)
+    reaction = reaction_influence(beam, _chosen_reaction(beam, rank, options.reaction))
+    moment, shear = (section_influence(beam, force, rank, SECTION_LABEL) for force in "MQ")
+    peak_x, peak = beam.forces.M.peak()
+    selection = select_i_beam(
+        peak if abs(peak) > 1e-12 * checks.load_scale(structure) * structure.size else 0.0
+    )
+
+    solver = StiffnessSolution(structure)
+    solver_m, solver_q = _solver_forces(beam.line, solver, rank)
+    sides = [
+        side
+        for side in ((peak_x, BEFORE_ALL), (peak_x, PAST_ALL))
+        if (beam.line.start, 0) < side < (beam.line.end, 0)
+    ]
+    solver_peak = max(abs(_solver_forces(beam.line, solver, side)[0]) for side in sides)
+    line_forces, line_moments = [(shear.total, shear.direct)], [(moment.total, moment.direct)]
+    (line_moments if reaction.name.letter == "m" else line_forces).append((reaction.total, reaction.direct))
+    passed = checks.require(
+        [
+            *statics_checks(beam.state, solver),
+            force_check(
+                "answers",
+                structure,
+                [(shear.direct, solver_q)],
+                [(moment.direct, solver_m), (abs(peak), solver_peak)],
+            ),
+            force_check("influence_lines", structure, line_forces, line_moments),
+        ],
+        structure,
+    )
+    answers = {
+        "M_k": moment.direct,
+        "Q_k": shear.direct,
+        "M_max": selection.moment,
+        "profile": selection.profile.number if selection.profile else None,
+    }
+    working = BeamTask(beam, section, rank, (reaction, moment, shear), selection)
+    return Solution(working, solver.results, answers, passed)
+
+
+def _solver_forces(line: BeamLine, solver: StiffnessSolution, rank: Rank) -> tuple[float, float]:
+    member, distance = line.member_at(rank)
+    forward = member.start.x < member.end.x
+    _, shear, moment = solver.forces_at(member.name, distance, past_loads=(rank[1] == PAST_ALL) == forward)
+    return moment if forward else -moment, shear
+
+
+def _chosen_reaction(beam: HingedBeam, section: Rank, wanted: str | None) -> Concentrated:
+    """`B` is the vertical reaction there, `B.m` the moment. By default, the one nearest the section."""
+    links = {
+        link.seat.node + (".m" if isinstance(link, Couple) else ""): link
+        for link in beam.links
+        if bends(link)
+    }
+    if wanted is None:
+        home = beam.storey_at(section).storey
+        return min(
+            links.values(),
+            key=lambda link: (
+                isinstance(link, Couple),
+                not home.holds(beam.line.rank(link)),
+                round(abs(link.point[0] - section[0]) / beam.line.structure.size, 6),
+                link.point,
+            ),
+        )
+    for name, link in links.items():
+        if fold(name) == fold(wanted.strip()):
+            return link
+    raise InputError(
+        "reaction.unknown", beam.line.structure.place("supports"), name=wanted, hint=suggest(wanted, links)
+    )

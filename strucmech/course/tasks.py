@@ -1,0 +1,40 @@
+"""The course's problems, and the method that answers each."""
+
+from collections.abc import Iterable
+from importlib import import_module
+
+from strucmech.base.errors import InputError
+from strucmech.course import variants
+from strucmech.course.cross_check import singular_is_failure
+from strucmech.course.problem import Options, Problem, Solution, Variant
+from strucmech.model import reader
+from strucmech.model.items import Item
+
+TASKS = ("1", "2", "3.1", "3.2", "4", "5", "6.1", "6.2", "7", "8")
+# Each module has `solve(scheme, options)`. They load on demand, so a run pays for its own task alone.
+SOLVERS = {"1": "task_beam"}
+
+
+def parse_tasks(names: Iterable[str | int | float]) -> list[str]:
+    """`3` and `6` mean both parts, and nothing means all."""
+    chosen = set()
+    for name in names:
+        text = str(name).strip().replace(",", ".")
+        parts = [task for task in TASKS if text in (task, task.split(".")[0])]
+        if not parts:
+            raise InputError("task.unknown", value=name, names=TASKS)
+        if not all(part in SOLVERS for part in parts):
+            raise InputError("task.unsolved", value=text, names=list(SOLVERS))
+        chosen.update(parts)
+    return [task for task in SOLVERS if task in chosen or not chosen]
+
+
+def build_scheme(cipher: str, task: str, own: Item | None, settings: reader.Settings) -> reader.Scheme:
+    root = own or variants.parsed_scheme(variants.scheme_path(cipher, task))
+    return reader.build(root, variants.table_values(cipher, task), settings)
+
+
+def solve_task(cipher: str, task: str, source: str, scheme: reader.Scheme, options: Options) -> Problem:
+    with singular_is_failure(scheme.structure):
+        solution: Solution = import_module(f"strucmech.course.{SOLVERS[task]}").solve(scheme, options)
+    return Problem(scheme, solution, Variant(cipher, task, source, variants.table_values(cipher, task)))

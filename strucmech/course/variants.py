@@ -1,0 +1,26 @@
+"""The course's tables and schemes."""
+
+from functools import cache
+from pathlib import Path
+
+from strucmech.base.resources import bundled, load_bundled_yaml
+from strucmech.model import reader
+from strucmech.model.items import Item
+
+
+def table_values(cipher: str, task: str) -> dict[str, float]:
+    """Each digit picks a row of its own block of columns."""
+    table = load_bundled_yaml("variants", f"tables/{'3' if task.startswith('3') else task}.yaml")
+    values: dict[str, float] = {}
+    for digit, block in zip(cipher, ("first", "second", "third")):
+        values.update(zip(table[block]["columns"], table[block][int(digit)], strict=True))
+    return values
+
+
+def scheme_path(cipher: str, task: str) -> Path:
+    return bundled("variants") / "schemes" / task / f"{cipher[-1]}.yaml"
+
+
+@cache
+def parsed_scheme(path: Path) -> Item:
+    return reader.load(path)

@@ -1,0 +1,1 @@
+"""Private. Schemes and diagrams as SVG."""

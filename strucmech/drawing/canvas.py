@@ -1,0 +1,113 @@
+"""A sheet to draw on. Lines go first; labels wait and then settle around them."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from strucmech.base.plane import Point, toward
+from strucmech.drawing.geometry import Box, Segment, box_around, grown, step
+from strucmech.drawing.lettering import Text
+from strucmech.drawing.placement import Label, Obstacles, Wish, place
+
+
+class Pen(NamedTuple):
+    width: float
+    dashes: str = ""
+    fill: str = "none"
+    yields: bool = False  # breaks around labels instead of pushing them away
+    colour: str = "#000"
+
+
+# In the order of painting.
+GUIDE = Pen(0.1, "1 1", yields=True, colour="#666")
+HATCH = Pen(0.12, yields=True)
+THIN = Pen(0.16)
+DASHED = Pen(0.25, "1.6 0.9")
+LINE = Pen(0.3)
+BAR = Pen(0.45)
+MEMBER = Pen(0.7)
+SOLID = Pen(0.1, fill="#000")
+HOLLOW = Pen(0.28, fill="#fff")
+MARK = Pen(0.22)
+PENS = (GUIDE, HATCH, THIN, DASHED, LINE, BAR, MEMBER, SOLID, HOLLOW, MARK)
+
+
+class Circle(NamedTuple):
+    centre: Point
+    radius: float
+    pen: Pen
+
+
+class Canvas:
+    def __init__(self, margins: tuple[float, float] = (-math.inf, math.inf)) -> None:
+        self.margins = margins  # labels stay between these x
+        self.strokes: list[tuple[Pen, Sequence[Point]]] = []
+        self.circles: list[Circle] = []
+        self.labels: list[Label] = []
+        self._wishes: list[Wish] = []
+        self._obstacles = Obstacles()
+
+    def line(self, pen: Pen, *points: Point) -> None:
+        self.strokes.append((pen, points))
+        if not pen.yields:
+            for segment in pairwise(points):
+                self._obstacles.add_segment(segment)
+
+    def circle(self, centre: Point, radius: float, pen: Pen = HOLLOW) -> None:
+        self.circles.append(Circle(centre, radius, pen))
+        (x, y), reach = centre, radius * 0.9
+        for dx, dy in (
+            (reach, reach),
+            (reach, -reach),
+        ):  # a cross keeps labels off, yet lets leaders start here
+            self._obstacles.add_segment(((x - dx, y - dy), (x + dx, y + dy)))
+
+    def arrow(self, tail: Point, tip: Point, pen: Pen = LINE, head: float = 2.4) -> None:
+        direction = toward(tail, tip)
+        self.line(pen, tail, step(tip, direction, -min(head / 2, math.dist(tail, tip))))
+        self.arrowhead(tip, direction, head)
+
+    def arrowhead(self, tip: Point, direction: Point, head: float = 2.4) -> None:
+        self.line(
+            SOLID, tip, step(tip, direction, -head, head / 4.5), step(tip, direction, -head, -head / 4.5), tip
+        )
+
+    def label(
+        self, text: Text, *anchors: tuple[Point, Point], upright: bool = True, optional: bool = False
+    ) -> None:
+        self._wishes.append(Wish(text, anchors, upright, optional))
+
+    def is_free(self, box: Box) -> bool:
+        return not self._obstacles.touch(box)
+
+    def settle(self) -> "Canvas":
+        """Place the waiting labels, in the order in which they were asked for."""
+        for wish in self._wishes:
+            if placed := place(wish, self._obstacles, self.margins):
+                label, leader = placed
+                self.labels.append(label)
+                self._obstacles.add_box(grown(label.box, 0.15))
+                if leader:
+                    self._leader(leader)
+        self._wishes.clear()
+        return self
+
+    def _leader(self, leader: Segment) -> None:
+        self.strokes.append((HATCH, leader))
+        self._obstacles.add_segment(leader)
+
+    @property
+    def bounds(self) -> Box:
+        self.settle()
+        points = [point for _, stroke in self.strokes for point in stroke]
+        points += [(x + sign * r, y + sign * r) for (x, y), r, _ in self.circles for sign in (-1, 1)]
+        points += [corner for label in self.labels for corner in (label.box[:2], label.box[2:])]
+        return box_around(points)
+
+    def paste(self, other: "Canvas", dx: float, dy: float) -> None:
+        other.settle()
+        self.strokes += [(pen, [(x + dx, y + dy) for x, y in stroke]) for pen, stroke in other.strokes]
+        self.circles += [Circle((x + dx, y + dy), radius, pen) for (x, y), radius, pen in other.circles]
+        for text, (left, top, right, bottom), upright in other.labels:
+            self.labels.append(Label(text, (left + dx, top + dy, right + dx, bottom + dy), upright))

@@ -1,0 +1,176 @@
+"""Hatched diagrams along straight axes."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from strucmech.base.plane import Point, opposite
+from strucmech.drawing.canvas import HATCH, HOLLOW, LINE, MARK, THIN, Canvas
+from strucmech.drawing.geometry import grown, on_page, step, turned
+from strucmech.drawing.lettering import Lettering, Text
+from strucmech.drawing.scheme import Sketch
+from strucmech.mechanics.diagram import Diagram, Piece
+
+_HATCH_STEP = 1.5
+_SIGN_RADIUS = 1.3
+
+
+class Axis(NamedTuple):
+    """Where a diagram stands: position s and value v are drawn at origin + s·along + v·across."""
+
+    origin: Point
+    along: Point
+    across: Point
+
+    def __call__(self, position: float, value: float) -> Point:
+        (x, y), (ax, ay), (cx, cy) = self
+        return x + position * ax + value * cx, y + position * ay + value * cy
+
+    def outward(self, value: float) -> Point:
+        length = math.hypot(*self.across) * (1 if value >= 0 else -1)
+        return self.across[0] / length, self.across[1] / length
+
+    @property
+    def scale(self) -> float:
+        return math.hypot(*self.along)
+
+
+class DiagramPainter:
+    """Draws diagrams first and their labels last, naming an ordinate that two stretches share only once."""
+
+    def __init__(self, canvas: Canvas, lettering: Lettering, *, signed: bool, noise: float) -> None:
+        self._canvas, self._lettering, self._signed, self._noise = canvas, lettering, signed, noise
+        self._drawn: list[tuple[Axis, Diagram, list[float]]] = []
+
+    def draw(self, axis: Axis, diagram: Diagram, marks: Iterable[float] = ()) -> None:
+        """`marks` are positions whose ordinates are wanted even where the diagram is smooth."""
+        self._drawn.append((axis, diagram, list(marks)))
+        previous = 0.0
+        for piece in diagram.pieces:
+            if (
+                max(abs(previous), abs(piece.first), abs(piece.last)) > self._noise
+                or piece.degree(self._noise) > 1
+            ):
+                count = (
+                    1
+                    if piece.degree(self._noise) < 2
+                    else max(4, min(24, int(piece.length * axis.scale / 1.5)))
+                )
+                stops = [piece.start + piece.length * number / count for number in range(count + 1)]
+                self._canvas.line(
+                    LINE, axis(piece.start, previous), *(axis(at, piece.at(at)) for at in stops)
+                )
+            previous = piece.last
+        self._canvas.line(LINE, axis(diagram.end, previous), axis(diagram.end, 0.0))
+        count = max(1, round((diagram.end - diagram.start) * axis.scale / _HATCH_STEP))
+        for number in range(1, count):
+            at = diagram.start + (diagram.end - diagram.start) * number / count
+            if abs(value := diagram.left(at)) > self._noise:
+                self._canvas.line(HATCH, axis(at, 0.0), axis(at, value))
+
+    def finish(self, *, labelled: bool = True) -> None:
+        if not labelled:
+            return
+        labels: list[tuple[float, int, Text, list[tuple[Point, Point]]]] = []
+        seen: list[tuple[Point, str]] = []
+        for axis, diagram, marks in self._drawn:
+            for value, anchors, position in self._ordinates(axis, diagram, marks):
+                text = self._lettering.number(value if self._signed else abs(value))
+                tip = anchors[0][0]
+                if not any(text[0].text == other and math.dist(tip, at) < 0.3 for at, other in seen):
+                    seen.append((tip, text[0].text))
+                    labels.append((-abs(value), len(labels), text, anchors))
+                    if position is not None:
+                        self._canvas.line(THIN, axis(position, 0.0), tip)
+        for axis, diagram, _ in self._drawn if self._signed else ():
+            self._draw_signs(axis, diagram)
+        for _, _, text, anchors in sorted(labels):
+            self._canvas.label(text, *anchors)
+
+    def _ordinates(
+        self, axis: Axis, diagram: Diagram, marks: list[float]
+    ) -> Iterator[tuple[float, list[tuple[Point, Point]], float | None]]:
+        """(value, where its label may go, the position of its ordinate). A level stretch has one label."""
+        ahead = axis.along[0] / axis.scale, axis.along[1] / axis.scale
+        pieces = _level_ones_joined(diagram.pieces, self._noise)
+        level = [piece for piece in pieces if piece.degree(self._noise) == 0]
+        for piece in pieces:
+            if piece in level:
+                if abs(piece.first) > self._noise:
+                    spots = [
+                        axis(piece.start + piece.length * share, piece.first) for share in (0.5, 0.25, 0.75)
+                    ]
+                    yield piece.first, [(spot, axis.outward(piece.first)) for spot in spots], None
+                continue
+            inner = [at for at in (*piece.derivative().crossings(), *marks) if piece.start < at < piece.end]
+            for at, inward in (
+                (piece.start, ahead),
+                (piece.end, opposite(ahead)),
+                *((at, ahead) for at in inner),
+            ):
+                value = piece.at(at)
+                shared = any(at in other[:2] and abs(other.first - value) <= self._noise for other in level)
+                if abs(value) > self._noise and not shared:
+                    tip, out = axis(at, value), axis.outward(value)
+                    slant = (out[0] + inward[0]) / math.sqrt(2), (out[1] + inward[1]) / math.sqrt(2)
+                    yield value, [(tip, out), (tip, slant)], at
+
+    def _draw_signs(self, axis: Axis, diagram: Diagram) -> None:
+        """One ring in each stretch of one sign, where it fits."""
+        count = max(2, round((diagram.end - diagram.start) * axis.scale / 0.75))
+        stretches: list[list[tuple[float, float]]] = []
+        for number in range(count):
+            at = diagram.start + (diagram.end - diagram.start) * (number + 0.5) / count
+            value = diagram.left(at)
+            if not stretches or stretches[-1][-1][1] * value <= 0:
+                stretches.append([])
+            stretches[-1].append((at, value))
+        for stretch in stretches:
+            weight = sum(abs(value) for _, value in stretch)
+            if weight <= self._noise * len(stretch):
+                continue
+            centre = sum(at * abs(value) for at, value in stretch) / weight
+            for at, value in sorted(stretch, key=lambda point: abs(point[0] - centre)):
+                x, y = axis(at, value / 2)
+                tall = abs(value) * math.hypot(*axis.across) > 2 * _SIGN_RADIUS + 0.6
+                if tall and self._canvas.is_free(grown((x, y, x, y), _SIGN_RADIUS + 0.2)):
+                    self._canvas.circle((x, y), _SIGN_RADIUS, HOLLOW)
+                    self._canvas.line(MARK, (x - 0.8, y), (x + 0.8, y))
+                    if value > 0:
+                        self._canvas.line(MARK, (x, y - 0.8), (x, y + 0.8))
+                    break
+
+
+def _level_ones_joined(pieces: Iterable[Piece], noise: float) -> list[Piece]:
+    joined: list[Piece] = []
+    for piece in pieces:
+        if (
+            joined
+            and joined[-1].degree(noise) == piece.degree(noise) == 0
+            and abs(joined[-1].first - piece.first) <= noise
+        ):
+            joined[-1] = joined[-1]._replace(end=piece.end)
+        else:
+            joined.append(piece)
+    return joined
+
+
+def draw_on_members(
+    sketch: Sketch, force: str, diagrams: Mapping[str, Diagram], noise: float, height: float = 11.0
+) -> Sketch:
+    """M on the stretched side; a positive Q or N above a member, or to the left of a post."""
+    largest = max(abs(diagram.peak()[1]) for diagram in diagrams.values())
+    if largest <= noise:
+        return sketch
+    painter = DiagramPainter(sketch.canvas, sketch.lettering, signed=force != "M", noise=noise)
+    for member in sketch.members:
+        if member.name not in diagrams or abs(diagrams[member.name].peak()[1]) <= noise:
+            continue
+        ahead = on_page(member.direction)
+        side = turned(ahead, 90)
+        if force != "M":
+            side = min(side, opposite(side), key=lambda option: (round(option[1], 6), option[0]))
+        along, across = step((0, 0), ahead, sketch.view.scale), step((0, 0), side, height / largest)
+        painter.draw(Axis(sketch.view(member.start.point), along, across), diagrams[member.name])
+    painter.finish(labelled=sketch.labelled)
+    return sketch

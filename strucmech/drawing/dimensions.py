@@ -1,0 +1,39 @@
+"""Chains of dimension lines under and beside a drawing."""
+
+from collections.abc import Iterable
+from itertools import pairwise
+
+from strucmech.base.plane import Point
+from strucmech.drawing.canvas import GUIDE, LINE, THIN, Canvas
+from strucmech.drawing.geometry import EAST, NORTH, SOUTH, WEST, View
+from strucmech.drawing.lettering import Lettering
+
+_MOST_STATIONS = 32
+
+
+def draw_dimensions(canvas: Canvas, view: View, lettering: Lettering, points: Iterable[Point]) -> None:
+    points = list(points)
+    _, _, right, bottom = canvas.bounds
+    for axis, level, sides in ((0, bottom + 4.6, (NORTH, SOUTH)), (1, right + 5.0, (WEST, EAST))):
+        # Each station's extension line starts from the point that is nearest to the chain.
+        stations: list[Point] = []
+        for point in sorted(points, key=lambda point: point[axis]):
+            if not stations or (point[axis] - stations[-1][axis]) * view.scale > 1e-6:
+                stations.append(point)
+            elif view(point)[1 - axis] > view(stations[-1])[1 - axis]:
+                stations[-1] = point
+        if not 1 < len(stations) <= _MOST_STATIONS:
+            continue
+        ticks = [(view(point)[0], level) if axis == 0 else (level, view(point)[1]) for point in stations]
+        canvas.line(THIN, ticks[0], ticks[-1])
+        for station, (x, y) in zip(stations, ticks):
+            canvas.line(GUIDE, view(station), (x + axis, y + 1 - axis))
+            canvas.line(LINE, (x - 0.6, y + 0.6), (x + 0.6, y - 0.6))
+        for (first, near), (last, far) in pairwise(zip(stations, ticks)):
+            middle = (near[0] + far[0]) / 2, (near[1] + far[1]) / 2
+            canvas.label(
+                lettering.number(last[axis] - first[axis]),
+                *((middle, side) for side in sides),
+                upright=not axis,
+            )
+    canvas.settle()

@@ -1,0 +1,76 @@
+"""Plane geometry on the page: millimetres, y downward."""
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from strucmech.base.plane import Point
+
+Segment = tuple[Point, Point]
+Box = tuple[float, float, float, float]  # left, top, right, bottom
+
+EAST, SOUTH, WEST, NORTH = (1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)
+
+
+def step(point: Point, direction: Point, along: float, across: float = 0.0) -> Point:
+    x, y = direction
+    return point[0] + x * along - y * across, point[1] + y * along + x * across
+
+
+def turned(direction: Point, degrees: float) -> Point:
+    """Clockwise on the page."""
+    return step((0.0, 0.0), direction, math.cos(math.radians(degrees)), math.sin(math.radians(degrees)))
+
+
+def on_page(direction: Point) -> Point:
+    return direction[0], -direction[1]
+
+
+def crowding(direction: Point, taken: Iterable[Point]) -> float:
+    """The cosine of the angle to the nearest taken direction."""
+    return max((direction[0] * x + direction[1] * y for x, y in taken), default=-1.0)
+
+
+def clipped(segment: Segment, box: Box) -> tuple[float, float] | None:
+    """The shares of the segment's length between which it lies in the box."""
+    (x0, y0), (x1, y1) = segment
+    first, last = 0.0, 1.0
+    for start, change, low, high in ((x0, x1 - x0, box[0], box[2]), (y0, y1 - y0, box[1], box[3])):
+        if change:
+            a, b = (low - start) / change, (high - start) / change
+            if a > b:
+                a, b = b, a
+            first, last = a if a > first else first, b if b < last else last
+            if first >= last:
+                return None
+        elif not low < start < high:
+            return None
+    return first, last
+
+
+def overlap(first: Box, second: Box) -> bool:
+    return first[0] < second[2] and second[0] < first[2] and first[1] < second[3] and second[1] < first[3]
+
+
+def grown(box: Box, margin: float) -> Box:
+    return box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin
+
+
+def box_around(points: Iterable[Point]) -> Box:
+    xs, ys = zip(*points)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+class View(NamedTuple):
+    """From the structure's metres to the page."""
+
+    scale: float
+    origin: Point
+
+    def __call__(self, point: Point) -> Point:
+        return (point[0] - self.origin[0]) * self.scale, (self.origin[1] - point[1]) * self.scale
+
+    @staticmethod
+    def fitting(points: Iterable[Point], width: float, height: float) -> "View":
+        left, low, right, high = box_around(points)
+        return View(1 / max((right - left) / width, (high - low) / height), (left, high))

@@ -1,0 +1,51 @@
+"""The text of labels."""
+
+from typing import NamedTuple
+
+from strucmech.base.language import Language
+from strucmech.base.metrics import INDEX_SIZE, text_width
+from strucmech.base.names import Name
+
+FONT_SIZE = 3.4  # mm
+
+
+class Run(NamedTuple):
+    text: str
+    italic: bool = False
+    level: int = 0  # −1 for an index, +1 for a superscript
+    barred: bool = False
+
+    @property
+    def width(self) -> float:
+        return text_width(self.text, self.italic) * FONT_SIZE * (INDEX_SIZE if self.level else 1.0)
+
+
+Text = tuple[Run, ...]
+
+
+def plain(text: str) -> Text:
+    return (Run(text),)
+
+
+class Lettering:
+    def __init__(self, language: Language) -> None:
+        self.language = language
+
+    def number(self, value: float) -> Text:
+        return plain(self.language.number(value))
+
+    def name(self, name: Name) -> Text:
+        runs = [Run(name.letter, name.is_italic, barred=name.barred)]
+        for index, level in ((name.lower, -1), (name.upper, 1)):
+            if index:
+                runs.append(Run(self.language.index(index), Name.italic_index(index), level))
+        return tuple(runs)
+
+    def quantity(self, name: Name | None, value: float, unit: str) -> Text:
+        amount = f"{self.language.number(value)} {self.language.unit(unit) if value else ''}".strip()
+        return (*self.name(name), Run(f" = {amount}")) if name else plain(amount)
+
+    def title(self, key: str, name: Name, unit: str = "") -> Text:
+        """Such as "Эпюра M, кН·м"."""
+        tail = [Run(f", {self.language.unit(unit)}")] if unit else []
+        return Run(self.language.text(key) + " "), *self.name(name), *tail

@@ -1,0 +1,116 @@
+"""Finds each label the nearest spot where it touches nothing."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from strucmech.base.plane import Point
+from strucmech.drawing.geometry import Box, Segment, clipped, grown, overlap, turned
+from strucmech.drawing.lettering import FONT_SIZE, Text
+
+_CELL = 8.0
+_CLEARANCE = 0.35
+_LEADER_FROM = 3.0  # further than this from its point, a label is tied to it by a line
+# (gap in mm, turn from a preferred direction in degrees), the most natural first.
+_SPOTS = (
+    *((gap, turn) for turn in (0, 45, -45) for gap in (0.7, 1.5)),
+    *((2.5, turn) for turn in (0, 45, -45)),
+    *((gap, turn) for gap in (1.0, 2.2) for turn in (90, -90, 135, -135, 180)),
+    *(
+        (gap, turn)
+        for gap in (4.5, 6.5, 9.0, 12.0, 16.0, 21.0)
+        for turn in (0, 20, -20, 45, -45, 70, -70, 110, -110, 150, -150, 180)
+    ),
+)
+
+
+class Wish(NamedTuple):
+    """A label, and the (point, direction) pairs from which it would like to stand off."""
+
+    text: Text
+    anchors: Sequence[tuple[Point, Point]]
+    upright: bool = True  # False for text that runs up the page
+    optional: bool = False  # dropped rather than moved far
+
+    @property
+    def size(self) -> Point:
+        width = sum(run.width for run in self.text)
+        height = FONT_SIZE * (0.84 + 0.18 * any(run.level < 0 for run in self.text) + rise(self.text))
+        return (width, height) if self.upright else (height, width)
+
+
+def rise(text: Text) -> float:
+    """The extra height, in ems, that bars and superscripts take."""
+    return 0.16 if any(run.level > 0 or run.barred for run in text) else 0.0
+
+
+class Label(NamedTuple):
+    text: Text
+    box: Box
+    upright: bool = True
+
+
+class Obstacles:
+    def __init__(self) -> None:
+        self._segments: dict[tuple[int, int], list[Segment]] = defaultdict(list)
+        self._boxes: dict[tuple[int, int], list[Box]] = defaultdict(list)
+
+    def add_segment(self, segment: Segment) -> None:
+        (x0, y0), (x1, y1) = segment
+        for cell in _cells((min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))):
+            self._segments[cell].append(segment)
+
+    def add_box(self, box: Box) -> None:
+        for cell in _cells(box):
+            self._boxes[cell].append(box)
+
+    def touch(self, box: Box) -> bool:
+        for cell in _cells(box):
+            for other in self._boxes.get(cell, ()):
+                if overlap(box, other):
+                    return True
+            for segment in self._segments.get(cell, ()):
+                if clipped(segment, box):
+                    return True
+        return False
+
+    def cross_label(self, segment: Segment) -> bool:
+        (x0, y0), (x1, y1) = segment
+        cells = _cells((min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)))
+        return any(clipped(segment, box) for cell in cells for box in self._boxes.get(cell, ()))
+
+
+def _cells(box: Box) -> list[tuple[int, int]]:
+    rows = range(int(box[1] // _CELL), int(box[3] // _CELL) + 1)
+    return [(i, j) for i in range(int(box[0] // _CELL), int(box[2] // _CELL) + 1) for j in rows]
+
+
+def _candidates(wish: Wish) -> Iterator[tuple[Point, float, Box]]:
+    width, height = wish.size
+    for gap, turn in _SPOTS:
+        if wish.optional and gap > _LEADER_FROM:
+            return
+        for point, preferred in wish.anchors:
+            dx, dy = turned(preferred, turn) if turn else preferred
+            x = point[0] + dx * gap + max(-1.0, min(1.0, 2 * dx)) * width / 2
+            y = point[1] + dy * gap + max(-1.0, min(1.0, 2 * dy)) * height / 2
+            yield point, gap, (x - width / 2, y - height / 2, x + width / 2, y + height / 2)
+
+
+def place(
+    wish: Wish, obstacles: Obstacles, margins: tuple[float, float]
+) -> tuple[Label, Segment | None] | None:
+    """The label with its leader line, if it needs one. None for an optional label that has no room."""
+    fallback = None
+    for point, gap, box in _candidates(wish):
+        if box[0] < margins[0] or box[2] > margins[1] or obstacles.touch(grown(box, _CLEARANCE)):
+            continue
+        nearest = min(max(point[0], box[0]), box[2]), min(max(point[1], box[1]), box[3])
+        leader = (point, nearest) if gap > _LEADER_FROM and math.dist(point, nearest) > _LEADER_FROM else None
+        if leader is None or not obstacles.cross_label(leader):
+            return Label(wish.text, box, wish.upright), leader
+        fallback = fallback or (Label(wish.text, box, wish.upright), leader)
+    if fallback or wish.optional:
+        return fallback
+    return Label(wish.text, next(_candidates(wish))[2], wish.upright), None

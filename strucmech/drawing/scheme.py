@@ -1,0 +1,210 @@
+"""A structure with its supports, loads, names and sizes."""
+
+import math
+from collections.abc import Iterable, Mapping
+
+from strucmech.base.names import Name
+from strucmech.base.plane import Point, opposite
+from strucmech.drawing.canvas import BAR, LINE, MEMBER, SOLID, Canvas, Pen
+from strucmech.drawing.dimensions import draw_dimensions
+from strucmech.drawing.geometry import (
+    EAST,
+    NORTH,
+    SOUTH,
+    WEST,
+    View,
+    clipped,
+    crowding,
+    grown,
+    on_page,
+    step,
+    turned,
+)
+from strucmech.drawing.lettering import Lettering, Run, Text
+from strucmech.drawing.loads import LoadPainter
+from strucmech.drawing.supports import HINGE_RADIUS, draw_support, ground_side
+from strucmech.methods.actions import Action, Couple, Spread
+from strucmech.model.structure import Member, Section, Structure
+
+# Past this many members or loads, labels would only blacken a page-wide drawing.
+MOST_LABELLED = 80
+_CORNERS = [turned(NORTH, angle) for angle in (-45, 45, -135, 135, 0, 180, -90, 90)]
+
+
+def fit(structure: Structure, width: float = 125.0, height: float = 70.0) -> View:
+    return View.fitting((node.point for node in structure.nodes.values()), width, height)
+
+
+def has_relative_stiffness(structure: Structure) -> bool:
+    """Small numbers are taken as multiples of one EI (of one EA in a truss), not as kN·m²."""
+    members = structure.members.values()
+    if structure.is_truss:
+        return all((member.EA or 0) < 100 for member in members)
+    return all(member.EI < 100 for member in members)
+
+
+class Sketch:
+    """One drawing of a structure, or of some of its members, built up layer by layer."""
+
+    def __init__(
+        self,
+        structure: Structure,
+        view: View,
+        lettering: Lettering,
+        members: Iterable[Member] | None = None,
+        margins: tuple[float, float] = (-math.inf, math.inf),
+    ) -> None:
+        self.structure, self.view, self.lettering = structure, view, lettering
+        self.members = list(structure.members.values() if members is None else members)
+        self.nodes = {node.name: node for member in self.members for node in (member.start, member.end)}
+        self.canvas = Canvas(margins)
+        self.labelled = len(self.members) <= MOST_LABELLED
+        self._ground: dict[Point, Point] = {}
+        self._stations = [node.point for node in self.nodes.values()]
+
+    def directions_at(self, point: Point) -> list[Point]:
+        """In which members and a drawn support leave a point of the page."""
+        found = [side for at, side in self._ground.items() if math.dist(at, point) < 0.01]
+        for member in self.members:
+            start, end = self.view(member.start.point), self.view(member.end.point)
+            if clipped((start, end), grown((*point, *point), 0.01)):
+                ahead = on_page(member.direction)
+                found += [
+                    side
+                    for side, far in ((ahead, end), (opposite(ahead), start))
+                    if math.dist(point, far) > 0.02
+                ]
+        return found
+
+    def draw_members(self, pen: Pen | None = None) -> "Sketch":
+        for member in self.members:
+            own = (BAR if member.is_bar else MEMBER) if self.labelled else LINE
+            self.canvas.line(pen or own, self.view(member.start.point), self.view(member.end.point))
+        return self
+
+    def draw_hinges(self) -> "Sketch":
+        radius = HINGE_RADIUS if self.labelled else 0.3
+        for name, node in self.nodes.items():
+            attached = self.structure.members_at[name]
+            whole = self.structure.is_hinge(name) or name not in self.structure.rigid_nodes
+            if whole and not self.structure.clamps(name):
+                self.canvas.circle(self.view(node.point), radius)
+                continue
+            for member in attached:
+                if member.hinged_at(name) and member in self.members:
+                    inward = (
+                        on_page(member.direction)
+                        if member.start == node
+                        else opposite(on_page(member.direction))
+                    )
+                    self.canvas.circle(step(self.view(node.point), inward, radius + 0.4), radius)
+        return self
+
+    def draw_supports(self) -> "Sketch":
+        for name, support in self.structure.supports.items():
+            if name in self.nodes:
+                point = self.view(self.nodes[name].point)
+                kind = support.kind
+                if support.holds_moment and not self.structure.clamps(name):
+                    kind = "pin" if kind == "fixed" else "roller"
+                side = ground_side(support._replace(kind=kind), self.directions_at(point))
+                rigid = sum(not member.hinged_at(name) for member in self.structure.members_at[name])
+                draw_support(self.canvas, kind, point, side, through=rigid > 1)
+                self._ground[point] = side
+                if kind in ("roller", "slider") and support.angle % 90 and self.labelled:
+                    angle = self.lettering.language.number(support.angle % 180)
+                    self.canvas.label((Run(f"{angle}°"),), (step(point, side, 7.0), side))
+        return self
+
+    def draw_actions(self, actions: Iterable[Action], *, labelled: bool = True) -> "Sketch":
+        actions = list(actions)
+        lettering = self.lettering if labelled and self.labelled and len(actions) <= MOST_LABELLED else None
+        LoadPainter(self.canvas, self.view, lettering, self.directions_at).draw(actions, self._beside_hinge)
+        for action in actions:
+            self._stations += [action.start, action.end] if isinstance(action, Spread) else [action.point]
+        return self
+
+    def _beside_hinge(self, couple: Couple) -> Point:
+        """A couple at a hinge is drawn a little way into the member that it turns."""
+        for member in self.members:
+            for node, sign in ((member.start, 1), (member.end, -1)):
+                on_member = couple.seat.member == member.name and member.hinged_at(node.name)
+                on_node = couple.seat.node == node.name and not member.hinged_at(node.name)
+                at_hinge = on_member or (
+                    self.structure.is_hinge(node.name) and (on_node or couple.seat.member == member.name)
+                )
+                if at_hinge and couple.point == node.point and couple.is_load:
+                    return step((0.0, 0.0), on_page(member.direction), 2.0 * sign)
+        return 0.0, 0.0
+
+    def name_point(self, text: Text, point: Point) -> None:
+        at = self.view(point)
+        taken = self.directions_at(at)
+        corners = (
+            [turned(SOUTH, angle) for angle in (0, 50, -50, 180)] if self.structure.is_beam else _CORNERS
+        )
+        sides = sorted(corners, key=lambda side: max(crowding(side, taken), 0.72))[:4]
+        spots = [(step(at, side, 0.5), side) for side in sides]
+        if self._ground.get(at) == SOUTH:  # beside the support's links
+            spots = [
+                (step(at, SOUTH, 2.6, across), side) for across, side in ((1.4, WEST), (-1.4, EAST))
+            ] + spots
+        self.canvas.label(text, *spots)
+
+    def draw_names(self, points: Mapping[str, Point] | None = None) -> "Sketch":
+        """Of the nodes, and of other points that the working refers to."""
+        if self.labelled:
+            for name, node in self.nodes.items():
+                self.name_point(self.lettering.name(Name(name)), node.point)
+            for name, point in (points or {}).items():
+                self.canvas.circle(self.view(point), 0.45, SOLID)
+                self.name_point(self.lettering.name(Name(name)), point)
+        return self
+
+    def draw_section(self, section: Section, label: str) -> "Sketch":
+        member = self.structure.members[section.member]
+        point = member.point_at(section.at)
+        self._stations.append(point)
+        inward = 1.3 * ((section.at == 0) - (section.at == member.length))  # which side of its node
+        at = step(self.view(point), on_page(member.direction), inward)
+        across = max(
+            (turned(on_page(member.direction), angle) for angle in (90, -90)),
+            key=lambda s: (round(s[1], 6), s[0]),
+        )
+        self.canvas.line(BAR, step(at, across, -1.8), step(at, across, 1.8))
+        self.canvas.label(
+            self.lettering.name(Name(label)),
+            *((step(at, side, 1.8), side) for side in (across, opposite(across))),
+        )
+        return self
+
+    def draw_stiffness(self) -> "Sketch":
+        """Where members differ in it."""
+        truss, relative = self.structure.is_truss, has_relative_stiffness(self.structure)
+        values = {
+            member: ("EA", member.EA or 0.0) if member.is_bar else ("EI", member.EI)
+            for member in self.members
+        }
+        if self.labelled and len(set(values.values())) > 1:
+            for member, (letters, value) in values.items():
+                if relative and (truss or letters == "EI"):
+                    text: Text = (
+                        *(self.lettering.number(value) if value != 1 else ()),
+                        Run(letters, italic=True),
+                    )
+                else:
+                    text = self.lettering.quantity(Name(letters), value, "")
+                self.label_member(member, text)
+        return self
+
+    def label_member(self, member: Member, text: Text) -> None:
+        normal = turned(on_page(member.direction), 90)
+        spots = [self.view(member.point_at(member.length * share)) for share in (0.5, 0.35, 0.65, 0.25, 0.75)]
+        self.canvas.label(text, *((spot, side) for spot in spots for side in (normal, opposite(normal))))
+
+    def draw_dimensions(self) -> "Sketch":
+        draw_dimensions(self.canvas, self.view, self.lettering, self._stations)
+        return self
+
+    def draw_structure(self) -> "Sketch":
+        return self.draw_members().draw_supports().draw_hinges()

@@ -1,0 +1,1 @@
+"""Private. Kinematics, equilibrium, diagrams, influence lines and the checking stiffness solver."""

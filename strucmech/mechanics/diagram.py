@@ -1,0 +1,202 @@
+"""Diagrams and influence lines as piecewise polynomials, so that extrema and areas are exact."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise, zip_longest
+from typing import NamedTuple
+
+from strucmech.base.plane import Pair
+from strucmech.model.structure import SAME_POSITION
+
+Coefficients = tuple[float, ...]
+
+
+def polynomial_value(coefficients: Coefficients, t: float) -> float:
+    value = 0.0
+    for coefficient in reversed(coefficients):
+        value = value * t + coefficient
+    return value
+
+
+def antiderivative(coefficients: Coefficients, constant: float = 0.0) -> Coefficients:
+    return constant, *(coefficient / power for power, coefficient in enumerate(coefficients, 1))
+
+
+class Piece(NamedTuple):
+    """A polynomial in the distance from `start`, lowest power first."""
+
+    start: float
+    end: float
+    coefficients: Coefficients
+
+    @property
+    def length(self) -> float:
+        return self.end - self.start
+
+    @property
+    def first(self) -> float:
+        return self.coefficients[0]
+
+    @property
+    def last(self) -> float:
+        return polynomial_value(self.coefficients, self.end - self.start)
+
+    def at(self, position: float) -> float:
+        return polynomial_value(self.coefficients, position - self.start)
+
+    def area(self) -> float:
+        return polynomial_value(antiderivative(self.coefficients), self.end - self.start)
+
+    def degree(self, noise: float = 0.0) -> int:
+        """The highest power that changes the value by more than `noise` over the piece."""
+        terms = (power for power, c in enumerate(self.coefficients) if abs(c) * self.length**power > noise)
+        return max(terms, default=0)
+
+    def derivative(self) -> "Piece":
+        slopes = tuple(power * c for power, c in enumerate(self.coefficients) if power)
+        return Piece(self.start, self.end, slopes or (0.0,))
+
+    def part(self, start: float, end: float) -> "Piece":
+        shifted, offset = list(self.coefficients), start - self.start
+        if offset:
+            for done in range(len(shifted) - 1):
+                for power in range(len(shifted) - 2, done - 1, -1):
+                    shifted[power] += offset * shifted[power + 1]
+        return Piece(start, end, tuple(shifted))
+
+    def crossings(self) -> list[float]:
+        """Where a piece of degree two at most changes sign, strictly inside it."""
+        c, b, a, *higher = (*self.coefficients, 0.0, 0.0)
+        assert not any(higher)
+        discriminant = b * b - 4 * a * c
+        if discriminant <= 1e-14 * b * b:
+            return []
+        half = -(b + math.copysign(math.sqrt(discriminant), b)) / 2  # the form that never cancels
+        roots = [c / half, half / a] if a else [c / half]
+        margin = 1e-7 * self.length
+        return sorted(self.start + root for root in roots if margin < root < self.length - margin)
+
+
+class Diagram:
+    """Consecutive pieces. At a joint between two there is a left and a right value."""
+
+    __slots__ = ("pieces",)
+
+    def __init__(self, pieces: Iterable[Piece]) -> None:
+        self.pieces = tuple(pieces)
+
+    @staticmethod
+    def through(points: Sequence[Pair]) -> "Diagram":
+        """Straight lines through (position, value); a repeated position is a jump."""
+        return Diagram(Piece(a, b, (u, (v - u) / (b - a))) for (a, u), (b, v) in pairwise(points) if b > a)
+
+    @property
+    def start(self) -> float:
+        return self.pieces[0].start
+
+    @property
+    def end(self) -> float:
+        return self.pieces[-1].end
+
+    @property
+    def ends(self) -> Pair:
+        return self.pieces[0].first, self.pieces[-1].last
+
+    @property
+    def _reach(self) -> float:
+        return SAME_POSITION * (self.end - self.start)
+
+    def left(self, position: float) -> float:
+        limit = position - self._reach
+        return next((piece for piece in self.pieces if piece.end >= limit), self.pieces[-1]).at(position)
+
+    def right(self, position: float) -> float:
+        limit = position + self._reach
+        return next((piece for piece in self.pieces if piece.end > limit), self.pieces[-1]).at(position)
+
+    def between(self, start: float, end: float) -> "Diagram":
+        reach = self._reach
+        return Diagram(
+            piece.part(max(start, piece.start), min(end, piece.end))
+            for piece in self.pieces
+            if piece.end > start + reach and piece.start < end - reach
+        )
+
+    def split(self, positions: Iterable[float]) -> "Diagram":
+        cuts, reach = sorted(positions), self._reach
+        pieces = []
+        for piece in self.pieces:
+            bounds = [piece.start]
+            for cut in cuts:
+                if bounds[-1] + reach < cut < piece.end - reach:
+                    bounds.append(cut)
+            pieces += [piece.part(a, b) for a, b in pairwise([*bounds, piece.end])]
+        return Diagram(pieces)
+
+    def paired(self, other: "Diagram") -> Iterator[tuple[Piece, Piece]]:
+        """Both diagrams, cut at the joints of either."""
+        if len(self.pieces) == len(other.pieces) == 1:
+            return zip(self.pieces, other.pieces)
+        mine = self.split(piece.end for piece in other.pieces)
+        return zip(mine.pieces, other.split(piece.end for piece in self.pieces).pieces, strict=True)
+
+    def moved(self, offset: float) -> "Diagram":
+        return Diagram(Piece(p.start + offset, p.end + offset, p.coefficients) for p in self.pieces)
+
+    def mirrored(self) -> "Diagram":
+        """The same values, walking from the other end."""
+        total = self.start + self.end
+        return Diagram(
+            Piece(
+                total - piece.end,
+                total - piece.start,
+                tuple(
+                    -c if power % 2 else c for power, c in enumerate(piece.part(piece.end, 0).coefficients)
+                ),
+            )
+            for piece in reversed(self.pieces)
+        )
+
+    def __mul__(self, factor: float) -> "Diagram":
+        return Diagram(Piece(p.start, p.end, tuple(c * factor for c in p.coefficients)) for p in self.pieces)
+
+    def __add__(self, other: "Diagram") -> "Diagram":
+        return Diagram(
+            Piece(a.start, a.end, tuple(map(sum, zip_longest(a.coefficients, b.coefficients, fillvalue=0.0))))
+            for a, b in self.paired(other)
+        )
+
+    def derivative(self) -> "Diagram":
+        return Diagram(piece.derivative() for piece in self.pieces)
+
+    def integral(self, initial: float = 0.0) -> "Diagram":
+        pieces = []
+        for piece in self.pieces:
+            pieces.append(Piece(piece.start, piece.end, antiderivative(piece.coefficients, initial)))
+            initial = pieces[-1].last
+        return Diagram(pieces)
+
+    def area(self) -> float:
+        return sum(piece.area() for piece in self.pieces)
+
+    def product_area(self, other: "Diagram") -> float:
+        """Mohr's integral of the two diagrams."""
+        return sum(product_area(a, b) for a, b in self.paired(other))
+
+    def extrema(self) -> list[Pair]:
+        """(position, value) wherever the slope changes sign inside a piece."""
+        return [(at, piece.at(at)) for piece in self.pieces for at in piece.derivative().crossings()]
+
+    def peak(self) -> Pair:
+        """(position, value) of the ordinate of the largest size."""
+        ends = [end for piece in self.pieces for end in ((piece.start, piece.first), (piece.end, piece.last))]
+        return max(ends + self.extrema(), key=lambda point: abs(point[1]))
+
+
+def product_area(first: Piece, second: Piece) -> float:
+    length = first.end - first.start
+    return sum(
+        a * b * length ** (i + j + 1) / (i + j + 1)
+        for i, a in enumerate(first.coefficients)
+        for j, b in enumerate(second.coefficients)
+    )

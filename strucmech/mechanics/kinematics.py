@@ -1,0 +1,156 @@
+"""Kinematic analysis: the count W, and a rank test of whether the links really hold the structure."""
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+
+from strucmech.base.errors import InputError
+from strucmech.base.plane import Point
+from strucmech.model.structure import Member, Structure
+
+# Singular values below this share of the largest mean a motion. Forces in such a system would be
+# ten million times its loads.
+_RANK_TOLERANCE = 1e-7
+
+
+class Count(NamedTuple):
+    disks: int
+    hinges: int  # simple ones: a hinge that joins n parts counts n − 1 times
+    support_links: int
+    contours: int  # closed and hingeless
+
+    @property
+    def freedom(self) -> int:
+        """W."""
+        return 3 * self.disks - 2 * self.hinges - self.support_links - 3 * self.contours
+
+    @property
+    def degree(self) -> int:
+        """Of indeterminacy, once the structure is known to be stable."""
+        return -self.freedom
+
+
+def disks(structure: Structure) -> list[list[Member]]:
+    """The groups of rigidly joined members, in the order of the file."""
+    seen: set[str] = set()
+    groups = []
+    for first in structure.members.values():
+        if first.name in seen:
+            continue
+        seen.add(first.name)
+        group = [first]
+        for member in group:
+            for node in (member.start.name, member.end.name):
+                for other in [] if member.hinged_at(node) else structure.members_at[node]:
+                    if other.name not in seen and not other.hinged_at(node):
+                        seen.add(other.name)
+                        group.append(other)
+        groups.append(group)
+    return groups
+
+
+def count(structure: Structure) -> Count:
+    hinges = welds = 0
+    for node, members in structure.members_at.items():
+        rigid = sum(not member.hinged_at(node) for member in members)
+        hinges += len(members) - max(rigid, 1)
+        welds += max(rigid - 1, 0)
+    parts = len(disks(structure))
+    links = sum(
+        len(held.force_directions) + structure.clamps(name) for name, held in structure.supports.items()
+    )
+    return Count(parts, hinges, links, welds - (len(structure.members) - parts))
+
+
+def require_stable(structure: Structure) -> Count:
+    counted = count(structure)
+    if moving := moving_nodes(structure):
+        key = "mechanism.too_few_links" if counted.freedom > 0 else "mechanism.misplaced_links"
+        raise InputError(key, structure.place("supports"), nodes=moving, freedom=counted.freedom)
+    return counted
+
+
+def moving_nodes(structure: Structure) -> list[str]:
+    """The nodes that can move with no member strained. Empty for a stable structure."""
+    bodies = _Bodies(structure)
+    links = bodies.matrix(bodies.links)
+    if len(links) >= bodies.freedoms:
+        sizes = np.linalg.svd(links, compute_uv=False)
+        if sizes[-1] > _RANK_TOLERANCE * sizes[0]:
+            return []
+    motions = np.eye(bodies.freedoms)
+    if len(links):
+        _, sizes, motions = np.linalg.svd(links)
+        motions = motions[int(np.sum(sizes > _RANK_TOLERANCE * sizes[0])) :]
+    probes = [bodies.shift(name, axis) for name in structure.nodes for axis in ((1.0, 0.0), (0.0, 1.0))]
+    travel = np.linalg.norm((bodies.matrix(probes) @ motions.T).reshape(len(structure.nodes), -1), axis=1)
+    return [name for name, distance in zip(structure.nodes, travel) if distance > 1e-5 * travel.max()]
+
+
+_Row = list[tuple[int, float]]
+
+
+class _Body(NamedTuple):
+    """A disk. Its rotation is measured by the travel at its own radius, which frees the test of scale."""
+
+    column: int
+    centre: Point
+    radius: float
+
+    def shift(self, point: Point, axis: Point) -> _Row:
+        arm = (point[0] - self.centre[0]) * axis[1] - (point[1] - self.centre[1]) * axis[0]
+        return [(self.column, axis[0]), (self.column + 1, axis[1]), (self.column + 2, arm / self.radius)]
+
+
+class _Bodies:
+    """Disks and free hinges, with a row for each link among them. A member hinged at both ends is a link."""
+
+    def __init__(self, structure: Structure) -> None:
+        self._structure = structure
+        self._carriers: dict[str, _Body] = {}
+        self._free_nodes: dict[str, int] = {}
+        self.freedoms = 0
+        self.links: list[_Row] = []
+        rods = []
+        for group in disks(structure):
+            if group[0].hinge_start and group[0].hinge_end:
+                rods.append(group[0])
+            else:
+                self._add_disk(group)
+        for name in structure.nodes:
+            if name not in self._carriers:
+                self._free_nodes[name] = self.freedoms
+                self.freedoms += 2
+        for rod in rods:
+            cos, sin = rod.direction
+            self.links.append(self.shift(rod.end.name, (cos, sin)) + self.shift(rod.start.name, (-cos, -sin)))
+        for name, support in structure.supports.items():
+            self.links += [self.shift(name, axis) for axis in support.force_directions]
+
+    def _add_disk(self, group: list[Member]) -> None:
+        nodes = dict.fromkeys(node for member in group for node in (member.start, member.end))
+        centre = sum(node.x for node in nodes) / len(nodes), sum(node.y for node in nodes) / len(nodes)
+        body = _Body(self.freedoms, centre, max(math.dist(centre, node.point) for node in nodes))
+        self.freedoms += 3
+        for node in nodes:
+            carrier = self._carriers.setdefault(node.name, body)
+            if carrier is not body:
+                for x, y in ((1.0, 0.0), (0.0, 1.0)):
+                    self.links.append(body.shift(node.point, (x, y)) + carrier.shift(node.point, (-x, -y)))
+        welded = {node.name for m in group for node in (m.start, m.end) if not m.hinged_at(node.name)}
+        self.links += [[(body.column + 2, 1.0)] for name in welded if self._structure.clamps(name)]
+
+    def shift(self, node: str, axis: Point) -> _Row:
+        if node in self._free_nodes:
+            return [(self._free_nodes[node], axis[0]), (self._free_nodes[node] + 1, axis[1])]
+        return self._carriers[node].shift(self._structure.nodes[node].point, axis)
+
+    def matrix(self, rows: Iterable[_Row]) -> "np.typing.NDArray[np.float64]":
+        rows = list(rows)
+        matrix = np.zeros((len(rows), self.freedoms))
+        for index, row in enumerate(rows):
+            for column, value in row:
+                matrix[index, column] += value
+        return matrix

@@ -1,0 +1,115 @@
+"""The internal forces of a structure under one set of loads."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from strucmech.base.plane import Pair
+from strucmech.mechanics.diagram import Diagram, Piece, antiderivative
+from strucmech.model.results import Displacement, EndForces, Reaction, Results
+from strucmech.model.structure import SAME_POSITION, Member, PointLoad, SpreadLoad, Structure
+
+# A value below this share of its diagram's scale is rounding noise.
+NOISE = 1e-9
+
+
+class Jump(NamedTuple):
+    """A concentrated load in a member's own axes: along it, to its left, and counter-clockwise."""
+
+    at: float
+    along: float = 0.0
+    across: float = 0.0
+    couple: float = 0.0
+
+
+class Ramp(NamedTuple):
+    """A distributed load in the same axes."""
+
+    start: float
+    end: float
+    along: Pair
+    across: Pair
+
+
+class Forces(NamedTuple):
+    N: Diagram
+    Q: Diagram
+    M: Diagram
+
+    def ends(self) -> EndForces:
+        return EndForces(self.N.ends, self.Q.ends, self.M.ends)
+
+    def reversed(self) -> "Forces":
+        """As seen walking the other way."""
+        return Forces(self.N.mirrored(), self.Q.mirrored(), self.M.mirrored() * -1)
+
+
+class State(NamedTuple):
+    structure: Structure
+    reactions: Mapping[str, Reaction]
+    members: Mapping[str, Forces]
+
+    def results(self, displacements: Mapping[str, Displacement] | None = None) -> Results:
+        ends = {name: forces.ends() for name, forces in self.members.items()}
+        return Results(self.reactions, ends, displacements or {})
+
+    def diagrams(self, force: str) -> dict[str, Diagram]:
+        """The M, Q or N diagram of every member."""
+        return {name: getattr(forces, force) for name, forces in self.members.items()}
+
+    def largest(self, force: str) -> float:
+        return max(abs(diagram.peak()[1]) for diagram in self.diagrams(force).values())
+
+    def noise(self, force: str) -> float:
+        size = self.structure.size
+        scale = max(self.largest("N"), self.largest("Q"), self.largest("M") / size)
+        return NOISE * scale * (size if force == "M" else 1.0)
+
+
+def local_loads(member: Member, loads: Iterable[PointLoad | SpreadLoad]) -> tuple[list[Jump], list[Ramp]]:
+    cos, sin = member.direction
+    jumps, ramps = [], []
+    for load in loads:
+        if isinstance(load, PointLoad):
+            jumps.append(Jump(load.at, load.fx * cos + load.fy * sin, load.fy * cos - load.fx * sin, load.m))
+        else:
+            (x0, x1), (y0, y1) = load.per_length(member)
+            along, across = (
+                (x0 * cos + y0 * sin, x1 * cos + y1 * sin),
+                (y0 * cos - x0 * sin, y1 * cos - x1 * sin),
+            )
+            ramps.append(Ramp(load.start, load.end, along, across))
+    return jumps, ramps
+
+
+def walk(start: float, end: float, jumps: Sequence[Jump], ramps: Sequence[Ramp]) -> tuple[Forces, Jump]:
+    """The diagrams of a straight run that starts free, and the load that would balance it at its end."""
+    reach = SAME_POSITION * (end - start)
+    cuts = [start]
+    for cut in sorted([jump.at for jump in jumps] + [at for ramp in ramps for at in ramp[:2]]):
+        if cuts[-1] + reach < cut < end - reach:
+            cuts.append(cut)
+    waiting = sorted(jumps, reverse=True)
+    n = q = m = 0.0
+    axial, shear, moment = [], [], []
+    for a, b in pairwise([*cuts, end]):
+        while waiting and waiting[-1].at <= a + reach:
+            jump = waiting.pop()
+            n, q, m = n - jump.along, q + jump.across, m - jump.couple
+        acting = [ramp for ramp in ramps if ramp.start < (a + b) / 2 < ramp.end]
+        pull = _intensity(((ramp, ramp.along) for ramp in acting), a)
+        axial.append(Piece(a, b, antiderivative(tuple(-value for value in pull), n)))
+        shear.append(Piece(a, b, antiderivative(_intensity(((ramp, ramp.across) for ramp in acting), a), q)))
+        moment.append(Piece(a, b, antiderivative(shear[-1].coefficients, m)))
+        n, q, m = axial[-1].last, shear[-1].last, moment[-1].last
+    for jump in waiting:
+        n, q, m = n - jump.along, q + jump.across, m - jump.couple
+    return Forces(Diagram(axial), Diagram(shear), Diagram(moment)), Jump(end, n, -q, m)
+
+
+def _intensity(loads: Iterable[tuple[Ramp, Pair]], at: float) -> tuple[float, ...]:
+    value = slope = 0.0
+    for ramp, (first, last) in loads:
+        rate = (last - first) / (ramp.end - ramp.start)
+        value, slope = value + first + rate * (at - ramp.start), slope + rate
+    return (value, slope) if slope else (value,) if value else ()

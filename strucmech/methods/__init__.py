@@ -1,0 +1,1 @@
+"""Private. The hand methods: pure functions whose results keep every intermediate value."""

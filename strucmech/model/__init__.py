@@ -1,0 +1,1 @@
+"""Private. The structure as frozen data, and the reader of scheme files."""

@@ -1,0 +1,69 @@
+"""A structure and its results as the plain data of the JSON output."""
+
+from typing import Any
+
+from strucmech.base.plane import Pair
+from strucmech.model.reader import FORMAT
+from strucmech.model.results import Results
+from strucmech.model.structure import Load, Member, NodeLoad, PointLoad, Structure, Support
+
+
+def long_form(structure: Structure) -> dict[str, Any]:
+    """The scheme with numbers only. Reading it back gives the same structure."""
+    members = structure.members.values()
+    hinges = [
+        name
+        for name, attached in structure.members_at.items()
+        if name not in structure.rigid_nodes and not all(member.is_bar for member in attached)
+    ]
+    return {
+        "format": FORMAT,
+        "nodes": {node.name: [node.x, node.y] for node in structure.nodes.values()},
+        "members": {member.name: _member(member, structure) for member in members if not member.is_bar},
+        "bars": {member.name: {"EA": member.EA} for member in members if member.is_bar},
+        "hinges": hinges,
+        "supports": {name: _support(support) for name, support in structure.supports.items()},
+        "loads": [_load(load) for load in structure.loads],
+        "sections": {name: {"member": at.member, "at": at.at} for name, at in structure.sections.items()},
+    }
+
+
+def results_form(results: Results) -> dict[str, Any]:
+    return {
+        "reactions": {name: reaction._asdict() for name, reaction in results.reactions.items()},
+        "members": {
+            name: {key: list(ends) for key, ends in forces._asdict().items()}
+            for name, forces in results.members.items()
+        },
+        "displacements": {
+            name: {key: value for key, value in shift._asdict().items() if value is not None}
+            for name, shift in results.displacements.items()
+        },
+    }
+
+
+def _member(member: Member, structure: Structure) -> dict[str, Any]:
+    form: dict[str, Any] = {"EI": member.EI}
+    if member.EA is not None:
+        form["EA"] = member.EA
+    ends = member.start.name, member.end.name
+    if hinges := [name for name in ends if member.hinged_at(name) and name in structure.rigid_nodes]:
+        form["hinges"] = hinges
+    return form
+
+
+def _support(support: Support) -> dict[str, Any]:
+    return {"type": support.kind} | ({"angle": support.angle} if len(support.force_directions) == 1 else {})
+
+
+def _load(load: Load) -> dict[str, Any]:
+    if isinstance(load, NodeLoad):
+        return {"node": load.node, "fx": load.fx, "fy": load.fy, "m": load.m}
+    if isinstance(load, PointLoad):
+        return {"member": load.member, "at": load.at, "fx": load.fx, "fy": load.fy, "m": load.m}
+    form = {"member": load.member, "qx": _intensity(load.qx), "qy": _intensity(load.qy)}
+    return form | {"from": load.start, "to": load.end} | ({"per": "projection"} if load.projected else {})
+
+
+def _intensity(ends: Pair) -> float | list[float]:
+    return ends[0] if ends[0] == ends[1] else list(ends)

@@ -1,0 +1,90 @@
+"""A piece of a YAML file that knows its line. Scalars stay text, so YAML never gets to guess a type."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from strucmech.base.errors import InputError, Place
+from strucmech.base.messages import suggest
+from strucmech.model.spelling import fold
+
+
+class Entry(NamedTuple):
+    key: "Item"
+    value: "Item"
+
+
+class Item:
+    """Exactly one of `text`, `items` and `pairs` is set; none of them where the value is left empty."""
+
+    __slots__ = ("items", "pairs", "place", "text", "tight_commas")
+
+    def __init__(
+        self,
+        place: Place,
+        text: str | None = None,
+        items: "list[Item] | None" = None,
+        pairs: list[Entry] | None = None,
+    ) -> None:
+        self.place, self.text, self.items, self.pairs = place, text, items, pairs
+        self.tight_commas = False  # a list in which a comma between digits may have been a decimal one
+
+    @property
+    def is_empty(self) -> bool:
+        return self.text is None and self.items is None and self.pairs is None
+
+    def error(self, key: str, /, **values: object) -> InputError:
+        return InputError(key, self.place, **values)
+
+    def scalar(self, what: str) -> str:
+        if self.text is None:
+            raise self.error("shape.empty" if self.is_empty else "shape.scalar", what=what)
+        return self.text
+
+    def sequence(self, what: str) -> "list[Item]":
+        """The items of a list. A lone value is a list of one."""
+        if self.pairs is not None:
+            raise self.error("shape.list", what=what)
+        if self.items is not None:
+            return self.items
+        return [] if self.is_empty else [self]
+
+    def entries(self, what: str) -> list[Entry]:
+        """The entries of a mapping, none of them repeated in any spelling."""
+        if self.is_empty:
+            return []
+        if self.pairs is None:
+            raise self.error("shape.mapping", what=what)
+        seen: dict[str, Item] = {}
+        for key, _ in self.pairs:
+            text = key.scalar(what)
+            if ":" in text:
+                raise key.error("yaml.colon", text=text)
+            first = seen.setdefault(fold(text), key)
+            if first is not key:
+                raise key.error("key.repeated", key=text, first=first.place.line or 1)
+        return self.pairs
+
+    def fields(self, what: str, allowed: Iterable[str]) -> "dict[str, Item]":
+        """A mapping whose keys are fixed words, in any case."""
+        known = {name.lower(): name for name in allowed}
+        found: dict[str, Item] = {}
+        for key, value in self.entries(what):
+            text = key.scalar(what)
+            name = known.get(fold(text).lower())
+            if name is None:
+                raise key.error("key.unknown", key=text, what=what, hint=suggest(text, known.values()))
+            if name in found:
+                raise key.error("key.repeated", key=text, first=found[name].place.line or 1)
+            found[name] = value
+        return found
+
+    def word(self, what: str, allowed: Iterable[str]) -> str:
+        text = self.scalar(what)
+        if fold(text).lower() not in allowed:
+            raise self.error("value.unknown", value=text, what=what, hint=suggest(text, allowed))
+        return fold(text).lower()
+
+    def require(self, fields: "dict[str, Item]", key: str, what: str) -> "Item":
+        if key not in fields:
+            raise self.error("key.missing", key=key, what=what)
+        return fields[key]

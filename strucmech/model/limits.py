@@ -1,0 +1,16 @@
+"""Limits on input, far above any coursework. docs/scheme-file.md states them."""
+
+FILE_BYTES = 1024 * 1024
+MEMBERS = 1000
+NODES = 2 * MEMBERS
+LOADS = 10_000  # after loads over runs of members are split
+PARAMETERS = 1000
+NESTING = 20
+ALIASES = 1000
+VALUES = 200_000  # with aliases expanded
+EXPRESSION_LENGTH = 500
+POWER = 100
+MAGNITUDE = 1e15
+SMALLEST = 1e-12  # of a stiffness or a length
+NAME_LENGTH = 24
+TITLE_LENGTH = 200

@@ -1,0 +1,101 @@
+"""A scheme file to a `Structure`."""
+
+import json
+import os
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from strucmech.base.errors import InputError, Place
+from strucmech.base.messages import Message, suggest
+from strucmech.model import limits, yaml_tree
+from strucmech.model.items import Item
+from strucmech.model.parameters import Parameters
+from strucmech.model.read_geometry import Geometry
+from strucmech.model.read_loads import LoadReader
+from strucmech.model.soundness import refuse_loose_parts, unjoined_contacts
+from strucmech.model.spelling import fold, read_text
+from strucmech.model.structure import Structure
+
+FORMAT = 1
+KEYS = (
+    *("format", "title", "params", "beam", "nodes", "members", "bars"),
+    *("hinges", "supports", "loads", "sections"),
+)
+
+Source = str | os.PathLike[str] | Mapping[str, Any]
+Settings = Mapping[str, Item]
+
+
+class Scheme(NamedTuple):
+    structure: Structure
+    parameters: Mapping[str, float]
+    title: str
+    notices: tuple[Message, ...]
+
+
+def load(source: Source) -> Item:
+    """Parse a file, or a mapping of the same shape, once; `build` can then give it any numbers."""
+    if not isinstance(source, Mapping):
+        return yaml_tree.parse(read_text(Path(source)), str(source))
+    place = Place("<scheme>")
+    try:
+        text = json.dumps(source, ensure_ascii=False, default=_plain)
+    except (TypeError, ValueError, RecursionError) as error:
+        raise InputError("file.unreadable", place, cause=error) from None
+    if len(text) > limits.FILE_BYTES:
+        raise InputError("limit.file", place)
+    return yaml_tree.parse(text, place.file, numbered=False)
+
+
+def _plain(value: Any) -> Any:
+    return dict(value) if isinstance(value, Mapping) else float(value)
+
+
+def read_settings(values: Mapping[str, float | str] | None) -> Settings:
+    return {fold(name): Item(Place(f"--set {name}"), str(value)) for name, value in (values or {}).items()}
+
+
+def refuse_unused(settings: Settings, schemes: list[Scheme]) -> None:
+    known = {fold(name): name for scheme in schemes for name in scheme.parameters}
+    for name, item in settings.items():
+        if name not in known:
+            raise item.error("set.unknown", name=name, hint=suggest(name, known.values()))
+
+
+def build(root: Item, table: Mapping[str, float] | None = None, settings: Settings | None = None) -> Scheme:
+    if root.pairs is None:
+        raise root.error("scheme.empty" if root.is_empty else "scheme.not_a_scheme")
+    _refuse_other_formats(root)
+    fields = root.fields("scheme", KEYS)
+    nothing = Item(root.place)
+    parameters = Parameters(fields.get("params"), table or {}, settings or {})
+    geometry = Geometry(root, fields, parameters)
+    refuse_loose_parts(geometry.structure)
+    reader = LoadReader(geometry, parameters)
+    structure = replace(
+        geometry.structure,
+        loads=tuple(reader.loads(fields.get("loads", nothing))),
+        sections=reader.sections(fields.get("sections", nothing)),
+    )
+    notices = unjoined_contacts(structure)
+    if parameters.overridden:
+        notices.append(Message("notice.overridden", {"names": parameters.overridden}))
+    return Scheme(structure, parameters.values, _title(fields.get("title", nothing)), tuple(notices))
+
+
+def _refuse_other_formats(root: Item) -> None:
+    """Before the keys are checked: a newer file's new keys are not the user's mistake."""
+    for key, value in root.pairs or []:
+        if fold(key.text or "").lower() == "format" and value.text not in (f"{FORMAT}", f"{FORMAT}.0"):
+            raise value.error("scheme.format", value=value.scalar("format"), known=FORMAT)
+        if key.text == "problems":
+            raise key.error("scheme.results")
+
+
+def _title(item: Item) -> str:
+    title = "" if item.is_empty else " ".join(item.scalar("title").split())
+    if len(title) > limits.TITLE_LENGTH or not title.isprintable():
+        raise item.error("limit.title", limit=limits.TITLE_LENGTH)
+    return title

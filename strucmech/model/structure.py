@@ -1,0 +1,195 @@
+"""A plane structure with its loads, in numbers. Signs and units are those of docs/scheme-file.md."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import NamedTuple
+
+from strucmech.base.errors import Place
+from strucmech.base.plane import RIGHT, UP, Pair, Point, unit_vector
+
+# Two positions closer than this share of the length they lie on are the same position.
+SAME_POSITION = 1e-9
+
+
+class Node(NamedTuple):
+    name: str
+    x: float
+    y: float
+
+    @property
+    def point(self) -> Point:
+        return self.x, self.y
+
+
+@dataclass(frozen=True)
+class Member:
+    """A straight member. `EA` is None where it is inextensible; a bar carries axial force alone."""
+
+    start: Node
+    end: Node
+    EI: float = 1.0
+    EA: float | None = None
+    hinge_start: bool = False
+    hinge_end: bool = False
+    is_bar: bool = False
+
+    @cached_property
+    def name(self) -> str:
+        return f"{self.start.name}-{self.end.name}"
+
+    @cached_property
+    def length(self) -> float:
+        return math.hypot(self.end.x - self.start.x, self.end.y - self.start.y)
+
+    @cached_property
+    def direction(self) -> Point:
+        return (self.end.x - self.start.x) / self.length, (self.end.y - self.start.y) / self.length
+
+    def point_at(self, distance: float) -> Point:
+        if distance == self.length:
+            return self.end.point
+        return self.start.x + distance * self.direction[0], self.start.y + distance * self.direction[1]
+
+    def hinged_at(self, node: str) -> bool:
+        return self.hinge_start if node == self.start.name else self.hinge_end
+
+    def other_end(self, node: str) -> Node:
+        return self.end if node == self.start.name else self.start
+
+    def distance_of(self, node: str) -> float:
+        return 0.0 if node == self.start.name else self.length
+
+
+class Support(NamedTuple):
+    node: str
+    kind: str  # fixed, pin, roller or slider
+    angle: float = 90.0
+
+    @property
+    def force_directions(self) -> tuple[Point, ...]:
+        return (RIGHT, UP) if self.kind in ("fixed", "pin") else (unit_vector(self.angle),)
+
+    @property
+    def holds_moment(self) -> bool:
+        return self.kind in ("fixed", "slider")
+
+
+# `symbols` remember which parameter gave a component, so that a report can call the load by that name.
+
+
+class NodeLoad(NamedTuple):
+    node: str
+    fx: float = 0.0
+    fy: float = 0.0
+    m: float = 0.0
+    symbols: tuple[str, str, str] = ("", "", "")
+
+
+class PointLoad(NamedTuple):
+    """At either end of its member it acts on the member, inside any hinge."""
+
+    member: str
+    at: float
+    fx: float = 0.0
+    fy: float = 0.0
+    m: float = 0.0
+    symbols: tuple[str, str, str] = ("", "", "")
+
+
+class SpreadLoad(NamedTuple):
+    """Linear from `start` to `end`; each intensity is a pair of the values there."""
+
+    member: str
+    start: float
+    end: float
+    qx: Pair = (0.0, 0.0)
+    qy: Pair = (0.0, 0.0)
+    projected: bool = False
+    symbols: tuple[str, str] = ("", "")
+
+    def per_length(self, member: Member) -> tuple[Pair, Pair]:
+        """The intensities per metre of the member."""
+        if not self.projected:
+            return self.qx, self.qy
+        cos, sin = abs(member.direction[0]), abs(member.direction[1])
+        return (self.qx[0] * sin, self.qx[1] * sin), (self.qy[0] * cos, self.qy[1] * cos)
+
+
+Load = NodeLoad | PointLoad | SpreadLoad
+
+
+class Section(NamedTuple):
+    name: str
+    member: str
+    at: float
+
+
+@dataclass(frozen=True)
+class Structure:
+    nodes: Mapping[str, Node]
+    members: Mapping[str, Member]
+    supports: Mapping[str, Support]
+    loads: tuple[Load, ...] = ()
+    sections: Mapping[str, Section] = field(default_factory=dict)
+    # Where things were written, for messages: "supports", "supports.A", "members.A-B" and so on.
+    places: Mapping[str, Place] = field(default_factory=dict, compare=False)
+
+    def place(self, *keys: str) -> Place | None:
+        """The place of the first of `keys` that was written, or else the file."""
+        return next((self.places[key] for key in (*keys, "") if key in self.places), None)
+
+    def with_loads(self, loads: Iterable[Load]) -> "Structure":
+        return replace(self, loads=tuple(loads))
+
+    @cached_property
+    def members_at(self) -> Mapping[str, list[Member]]:
+        found: dict[str, list[Member]] = {name: [] for name in self.nodes}
+        for member in self.members.values():
+            found[member.start.name].append(member)
+            found[member.end.name].append(member)
+        return found
+
+    @cached_property
+    def rigid_nodes(self) -> frozenset[str]:
+        """Nodes that turn with at least one member. The others have no rotation of their own."""
+        members = self.members.values()
+        return frozenset(
+            [member.start.name for member in members if not member.hinge_start]
+            + [member.end.name for member in members if not member.hinge_end]
+        )
+
+    @cached_property
+    def loads_on(self) -> Mapping[str, list[PointLoad | SpreadLoad]]:
+        found: dict[str, list[PointLoad | SpreadLoad]] = {name: [] for name in self.members}
+        for load in self.loads:
+            if not isinstance(load, NodeLoad):
+                found[load.member].append(load)
+        return found
+
+    @cached_property
+    def size(self) -> float:
+        """The longer side of the bounding box."""
+        xs, ys = [node.x for node in self.nodes.values()], [node.y for node in self.nodes.values()]
+        return max(max(xs) - min(xs), max(ys) - min(ys))
+
+    @property
+    def is_truss(self) -> bool:
+        return all(member.is_bar for member in self.members.values())
+
+    @cached_property
+    def is_beam(self) -> bool:
+        """Members alone, all on one horizontal line."""
+        ys = [node.y for node in self.nodes.values()]
+        level = max(ys) - min(ys) <= SAME_POSITION * self.size
+        return level and not any(member.is_bar for member in self.members.values())
+
+    def clamps(self, node: str) -> bool:
+        """Whether a support holds a moment here. It holds none where every member is hinged."""
+        return node in self.supports and self.supports[node].holds_moment and node in self.rigid_nodes
+
+    def is_hinge(self, node: str) -> bool:
+        """Whether no moment can pass from one member to another here."""
+        members = self.members_at[node]
+        return len(members) > 1 and sum(not member.hinged_at(node) for member in members) <= 1

@@ -1,0 +1,1 @@
+"""Private. Solutions as documents."""

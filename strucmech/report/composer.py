@@ -1,0 +1,220 @@
+"""Writes a solution's sentences, formulas, tables and figures into blocks."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+
+from strucmech.base.errors import CheckError
+from strucmech.base.language import Language
+from strucmech.base.names import Name
+from strucmech.drawing.canvas import Canvas
+from strucmech.drawing.lettering import Lettering
+from strucmech.drawing.svg import Picture
+from strucmech.report.document import (
+    Block,
+    Figure,
+    Formula,
+    Heading,
+    Inline,
+    Operator,
+    Paragraph,
+    Row,
+    Table,
+    Word,
+)
+from strucmech.report.formula import Expr, Sym
+from strucmech.report.typeset import EQUALS, LINE_WIDTH, Typesetter, broken, width
+
+_PARTS = re.compile(r"\$([^$]+)\$|\{(\w+)\}|([^${]+)")
+_LAST_SPACE = re.compile(r" $")
+_BETWEEN_EQUATIONS = Word(";\u00a0\u00a0\u00a0\u00a0\u00a0")
+
+
+class Phrase:
+    """A sentence of the templates, to stand inside another or in a table."""
+
+    def __init__(self, key: str, /, **values: "Value") -> None:
+        self.key, self.values = key, values
+
+
+class Math:
+    def __init__(self, row: Row) -> None:
+        self.row = row
+
+
+# A str is always plain text, whoever wrote it. A list is set with commas.
+Value = str | int | float | Name | Phrase | Math | Sequence["Value"]
+
+
+class Composer:
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self.lettering = Lettering(language)
+        self.typeset = Typesetter(language)
+        self.scale = 0.0  # of the problem's forces, against which a printed line is compared with the method
+        self._blocks: list[Block] = []
+        self._equations: list[list[Row]] = []  # waiting for their punctuation; each list shares lines
+        self._packing = False
+        self._figures = self._tables = self._steps = 0
+
+    def finish(self) -> list[Block]:
+        self._flush()
+        return self._blocks
+
+    def inline(self, value: Value) -> Inline:
+        if isinstance(value, str):
+            return [value]
+        if isinstance(value, int | float):
+            return [self.language.number(value)]
+        if isinstance(value, Name):
+            return [[self.typeset.letter(value)]]
+        if isinstance(value, Math):
+            return [value.row]
+        parts: Inline = []
+        if isinstance(value, Phrase):
+            for markup, slot, words in _PARTS.findall(self.language.text(value.key).strip()):
+                if (
+                    slot
+                    and isinstance(value.values[slot], Name | int | float)
+                    and parts
+                    and isinstance(parts[-1], str)
+                ):
+                    parts[-1] = _LAST_SPACE.sub("\u00a0", parts[-1])  # a lone letter or number starts no line
+                parts += (
+                    [self.typeset.markup(markup)]
+                    if markup
+                    else self.inline(value.values[slot])
+                    if slot
+                    else [words]
+                )
+            return parts
+        for item in value:
+            parts += [", "] * bool(parts) + self.inline(item)
+        return parts
+
+    def title(self, text: Value) -> None:
+        self._steps = 0
+        self._add(Heading(1, self.inline(text)))
+
+    def step(self, key: str, /, **values: Value) -> None:
+        self._steps += 1
+        self._add(Heading(2, [f"{self._steps}. ", *self.inline(Phrase(key, **values))]))
+
+    def heading(self, key: str, /, level: int = 3, **values: Value) -> None:
+        self._add(Heading(level, self.inline(Phrase(key, **values))))
+
+    def say(self, key: str, /, **values: Value) -> None:
+        self.paragraph(Phrase(key, **values))
+
+    def paragraph(self, *sentences: Value | None, style: str = "body") -> None:
+        text: Inline = []
+        for sentence in filter(None, sentences):
+            text += [" "] * bool(text) + self.inline(sentence)
+        if text:
+            self._add(Paragraph(text, style, isinstance(text[-1], str) and text[-1].endswith(":")))
+
+    @property
+    def next_figure(self) -> int:
+        return self._figures + 1
+
+    @property
+    def next_table(self) -> int:
+        return self._tables + 1
+
+    def figure(self, canvas: Canvas, caption: Value, *, floats: bool = False) -> int:
+        self._figures += 1
+        self._add(
+            Figure(
+                Picture.of(canvas), self.inline(Phrase("figure", number=self._figures, text=caption)), floats
+            )
+        )
+        return self._figures
+
+    def table(self, caption: Value, head: Iterable[Value], rows: Iterable[Iterable[Value]]) -> None:
+        self._tables += 1
+        title = self.inline(Phrase("table", number=self._tables, text=caption))
+        self._add(Table(title, list(map(self.inline, head)), [list(map(self.inline, row)) for row in rows]))
+
+    def quantity(self, name: Name, value: float, unit: str = "") -> Math:
+        return Math([self.typeset.letter(name), EQUALS, *self.typeset.amount(value, unit)])
+
+    def with_unit(self, name: Value, unit: str) -> Value:
+        return [name, self.language.unit(unit)] if unit else name
+
+    def line(
+        self,
+        name: Name,
+        formula: Expr,
+        unit: str = "",
+        *,
+        expect: float | None = None,
+        symbols: bool = True,
+        before: Row | None = None,
+        after: Row | None = None,
+    ) -> Sym:
+        """name = formula = numbers = result. The line must reproduce `expect`, the method's own value."""
+        if expect is not None:
+            self.confirm(name, formula.value, expect)
+        stages: list[Row] = [[self.typeset.letter(name)], *self.stages(formula, unit, symbols=symbols)]
+        self.equation((before or []) + chained(stages) + (after or []))
+        return Sym(name, formula.value)
+
+    def stages(self, formula: Expr, unit: str = "", *, symbols: bool = True) -> list[Row]:
+        rows = [self.typeset.row(formula, numbers) for numbers in ((False, True) if symbols else (True,))]
+        bare = self.typeset.amount(formula.value)
+        kept = [
+            row for row, following in zip(rows, [*rows[1:], bare]) if _spelling(row) != _spelling(following)
+        ]
+        return [*kept, self.typeset.amount(formula.value, unit)]
+
+    def confirm(self, name: Name, printed: float, expected: float) -> None:
+        gap = abs(printed - expected) / (max(abs(printed), abs(expected), self.scale) or 1.0)
+        if not gap <= 1e-7:
+            raise CheckError("check.failed", name=name.letter + name.lower, residual=f"{gap:.1e}")
+
+    def equation(self, row: Row) -> None:
+        if self._packing:
+            self._equations[-1].append(row)
+        else:
+            self._equations.append([row])
+
+    def written(self, key: str) -> None:
+        """A general formula, from the templates."""
+        self.equation(self.typeset.markup(self.language.text(key)))
+
+    @contextmanager
+    def packed(self) -> Iterator[None]:
+        """Short equations written within share lines."""
+        self._equations.append([])
+        self._packing = True
+        yield
+        self._packing = False
+
+    def _add(self, block: Block) -> None:
+        self._flush()
+        self._blocks.append(block)
+
+    def _flush(self) -> None:
+        rows: list[Row] = []
+        for group in self._equations:
+            start = len(rows)
+            for row in group:
+                if len(rows) > start and width(rows[-1]) + width(row) + 2 < LINE_WIDTH:
+                    rows[-1] += [_BETWEEN_EQUATIONS, *row]
+                else:
+                    rows.append(list(row))
+        for row in rows:
+            self._blocks.append(Formula(broken([*row, Word("." if row is rows[-1] else ";")])))
+        self._equations = [[]] if self._packing else []
+
+
+def chained(stages: Iterable[Row], sign: Operator = EQUALS) -> Row:
+    row: Row = []
+    for stage in stages:
+        row += [sign] * bool(row) + stage
+    return row
+
+
+def _spelling(row: Row) -> object:
+    words = [atom.text for atom in row if isinstance(atom, Word)]
+    return "".join(words) if len(words) == len(row) else row

@@ -1,0 +1,87 @@
+"""A document as neutral blocks. Every writer takes these and nothing else."""
+
+from typing import NamedTuple
+
+from strucmech.drawing.svg import Picture
+
+
+class Word(NamedTuple):
+    """Upright text in a formula: a number, a unit, a function's name."""
+
+    text: str
+
+
+class Letter(NamedTuple):
+    text: str
+    italic: bool
+    lower: str = ""
+    italic_index: bool = False
+    upper: str = ""
+    barred: bool = False
+
+
+class Operator(NamedTuple):
+    """Stands between spaces, and a line may break at it."""
+
+    text: str
+
+
+class Bracket(NamedTuple):
+    text: str
+    tall: bool
+
+
+class Fraction(NamedTuple):
+    above: "Row"
+    below: "Row"
+
+
+class Superscript(NamedTuple):
+    text: str
+
+
+class Radical(NamedTuple):
+    content: "Row"
+
+
+Atom = Word | Letter | Operator | Bracket | Fraction | Superscript | Radical
+Row = list[Atom]
+Inline = list[str | Row]  # prose with mathematics in it
+
+
+class Heading(NamedTuple):
+    level: int
+    text: Inline
+
+
+class Paragraph(NamedTuple):
+    text: Inline
+    style: str = "body"  # body, centred or note
+    keep_with_next: bool = False
+
+
+class Formula(NamedTuple):
+    """One or more equations, set as the given lines."""
+
+    lines: list[Row]
+
+
+class Table(NamedTuple):
+    caption: Inline
+    head: list[Inline]
+    rows: list[list[Inline]]
+
+
+class Figure(NamedTuple):
+    picture: Picture
+    caption: Inline
+    floats: bool = False  # tall: it may move on to the next page and let the text fill this one
+
+
+Block = Heading | Paragraph | Formula | Table | Figure
+
+
+class Document(NamedTuple):
+    title: str
+    language: str
+    blocks: list[Block]

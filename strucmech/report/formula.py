@@ -1,0 +1,121 @@
+"""Formulas as small trees that compute their own value, so the working cannot drift from the answer."""
+
+import math
+from collections.abc import Iterable
+
+from strucmech.base.names import Name
+
+_CANCELLED = 1e-11
+
+
+class Expr:
+    __slots__ = ("value",)
+    value: float
+
+    def __add__(self, other: "Operand") -> "Sum":
+        return Sum([*_terms(self), (1, expr(other))])
+
+    def __sub__(self, other: "Operand") -> "Sum":
+        return Sum([*_terms(self), (-1, expr(other))])
+
+    def __neg__(self) -> "Sum":
+        return Sum([(-1, self)])
+
+    def __mul__(self, other: "Operand") -> "Product":
+        return Product([*(self.factors if isinstance(self, Product) else [self]), expr(other)])
+
+    def __truediv__(self, other: "Operand") -> "Quotient":
+        return Quotient(self, expr(other))
+
+    def __pow__(self, exponent: int) -> "Power":
+        return Power(self, exponent)
+
+
+Operand = Expr | float
+Term = tuple[int, Expr]  # a sign and what it stands before
+
+
+class Num(Expr):
+    __slots__ = ()
+
+    def __init__(self, value: float) -> None:
+        self.value = value
+
+
+class Sym(Expr):
+    """A letter in the formula, and its number once the numbers are put in."""
+
+    __slots__ = ("name",)
+
+    def __init__(self, name: Name, value: float = math.nan) -> None:
+        self.name, self.value = name, value
+
+
+class Sum(Expr):
+    __slots__ = ("terms",)
+
+    def __init__(self, terms: Iterable[Term]) -> None:
+        self.terms = list(terms)
+        total = sum(sign * term.value for sign, term in self.terms)
+        cancelled = abs(total) <= _CANCELLED * sum(abs(term.value) for _, term in self.terms)
+        self.value = 0.0 if cancelled else total
+
+
+class Product(Expr):
+    __slots__ = ("factors",)
+
+    def __init__(self, factors: Iterable[Expr]) -> None:
+        self.factors = list(factors)
+        self.value = math.prod(factor.value for factor in self.factors)
+
+
+class Quotient(Expr):
+    __slots__ = ("above", "below")
+
+    def __init__(self, above: Expr, below: Expr) -> None:
+        self.above, self.below, self.value = above, below, above.value / below.value
+
+
+class Power(Expr):
+    __slots__ = ("base", "exponent")
+
+    def __init__(self, base: Expr, exponent: int) -> None:
+        self.base, self.exponent, self.value = base, exponent, base.value**exponent
+
+
+class Root(Expr):
+    __slots__ = ("radicand",)
+
+    def __init__(self, radicand: Expr) -> None:
+        self.radicand, self.value = radicand, math.sqrt(radicand.value)
+
+
+class Trig(Expr):
+    """The sine or cosine of an angle in degrees."""
+
+    __slots__ = ("degrees", "function")
+
+    def __init__(self, function: str, degrees: float) -> None:
+        self.function, self.degrees = function, degrees
+        self.value = {"sin": math.sin, "cos": math.cos}[function](math.radians(degrees))
+
+
+def expr(operand: Operand) -> Expr:
+    return operand if isinstance(operand, Expr) else Num(operand)
+
+
+def _terms(operand: Expr) -> list[Term]:
+    return operand.terms if isinstance(operand, Sum) else [(1, operand)]
+
+
+def sign_of(value: float) -> int:
+    return -1 if value < 0 else 1
+
+
+def signed(value: float, *factors: Operand) -> Term:
+    """A number's size times the factors, with its sign brought to the front."""
+    return sign_of(value), Product([Num(abs(value)), *map(expr, factors)])
+
+
+def negated(terms: Iterable[Term]) -> list[Term]:
+    return [(-sign, term) for sign, term in terms]

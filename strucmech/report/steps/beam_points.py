@@ -1,0 +1,42 @@
+"""Names for the points of a beam that its working refers to."""
+
+from collections.abc import Iterable
+from itertools import count
+
+from strucmech.base.names import Name
+from strucmech.base.plane import Point
+from strucmech.methods.actions import Action, Spread
+from strucmech.methods.hinged_beam import HingedBeam
+from strucmech.methods.storeys import Storey
+from strucmech.report.composer import Phrase
+
+
+class BeamPoints:
+    """Nodes keep their names, and the other points of loading are numbered from the left."""
+
+    def __init__(self, beam: HingedBeam) -> None:
+        self._line = beam.line
+        self.names = {node.x: node.name for node in self._line.nodes}
+        numbers = (str(number) for number in count(1) if str(number) not in self._line.structure.nodes)
+        self.numbered = dict(zip(sorted(self.of(beam.loads) - self.names.keys()), numbers))
+        self.names |= self.numbered
+
+    def of(self, actions: Iterable[Action]) -> set[float]:
+        ends = (
+            [action.start, action.end] if isinstance(action, Spread) else [action.point] for action in actions
+        )
+        return {self._line.snap(x) for points in ends for x, _ in points}
+
+    def on(self, storey: Storey) -> list[float]:
+        return sorted(x for x in self.names if storey.left.x <= x <= storey.right.x)
+
+    def to_draw(self, xs: Iterable[float] | None = None) -> dict[str, Point]:
+        return {self.numbered[x]: (x, self._line.y) for x in (xs or self.numbered) if x in self.numbered}
+
+
+def stretch_name(first: str, last: str) -> Phrase:
+    return Phrase("stretch", first=Name(first), last=Name(last))
+
+
+def storey_name(storey: Storey) -> Phrase:
+    return stretch_name(storey.left.name, storey.right.name)

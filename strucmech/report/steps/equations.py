@@ -1,0 +1,155 @@
+"""Equations of equilibrium, term by term."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+
+from strucmech.base.names import Name
+from strucmech.base.plane import Point, between, cross, dot, offset
+from strucmech.methods.actions import Action, Couple, Force, Spread
+from strucmech.methods.balance import Balance, Step, unknown_actions
+from strucmech.report.composer import Composer, chained
+from strucmech.report.document import Row, Word
+from strucmech.report.formula import Expr, Num, Product, Sum, Sym, Term, Trig, negated, sign_of, signed
+from strucmech.report.typeset import EQUALS
+
+_ZERO: Row = [Word("0")]
+
+
+def unit_of(action: Action) -> str:
+    return "kNm" if isinstance(action, Couple) else "kN"
+
+
+def _resultants(action: Force | Spread) -> Iterator[tuple[list[Expr], Point, Point]]:
+    """The action as forces along the axes: (factors of the size, point, direction)."""
+    if isinstance(action, Force):
+        size, (x, y) = Sym(action.name, action.size), action.direction
+        if not (x and y):
+            yield [size], action.point, action.direction
+            return
+        angle = math.degrees(math.atan2(abs(y), abs(x)))
+        yield [size, Trig("cos", angle)], action.point, (sign_of(x), 0.0)
+        yield [size, Trig("sin", angle)], action.point, (0.0, sign_of(y))
+        return
+    sizes = [Sym(name, size) if name else Num(size) for name, size in zip(action.names, action.sizes)]
+    if action.is_uniform:
+        yield [sizes[0], Num(action.extent)], between(action.start, action.end, 0.5), action.direction
+        return
+    for intensity, share in zip(sizes, (1 / 3, 2 / 3)):  # a trapezoid is two triangles
+        if intensity.value:
+            yield [intensity * action.extent / 2], between(action.start, action.end, share), action.direction
+
+
+def _reach(*points: Point) -> float:
+    return 1e-11 * max(abs(coordinate) for point in points for coordinate in point)
+
+
+def moment_terms(actions: Iterable[Action], about: Point) -> list[Term]:
+    """Counter-clockwise is positive."""
+    terms: list[Term] = []
+    for action in actions:
+        if isinstance(action, Couple):
+            terms.append((action.sense, Sym(action.name, action.size)))
+            continue
+        for factors, point, direction in _resultants(action):
+            if abs(arm := cross(offset(about, point), direction)) > _reach(about, point):
+                terms.append((sign_of(arm), Product([*factors, Num(abs(arm))])))
+    return terms
+
+
+def projection_terms(actions: Iterable[Action], axis: Point) -> list[Term]:
+    terms: list[Term] = []
+    for action in actions:
+        for factors, _, direction in () if isinstance(action, Couple) else _resultants(action):
+            if share := dot(direction, axis):
+                slant = [] if abs(share) > 1 - 1e-12 else [Trig("cos", math.degrees(math.acos(abs(share))))]
+                terms.append((sign_of(share), Product([*factors, *slant])))
+    return terms
+
+
+def balance_terms(balance: Balance, actions: Iterable[Action] | None = None) -> list[Term]:
+    actions = balance.actions if actions is None else actions
+    return (
+        projection_terms(actions, balance.axis)
+        if balance.about is None
+        else moment_terms(actions, balance.about)
+    )
+
+
+def plus_first(terms: Sequence[Term]) -> list[Term]:
+    """The same sum without its zeros, not starting with a minus if it can."""
+    terms = [term for term in terms if term[1].value]
+    first = next((index for index, (sign, _) in enumerate(terms) if sign > 0), 0)
+    return [*terms[first : first + 1], *terms[:first], *terms[first + 1 :]]
+
+
+def balance_name(doc: Composer, balance: Balance) -> Row:
+    part = f"@{balance.part}" if balance.part in ("left", "right", "upper", "lower") else balance.part
+    name = Name(balance.label.upper(), "", part) if balance.about is None else Name("M", balance.label, part)
+    return [Word("Σ"), doc.typeset.letter(name)]
+
+
+def write_balance(doc: Composer, balance: Balance) -> None:
+    equation = doc.typeset.row(Sum(balance_terms(balance)), numbers=False)
+    doc.equation(
+        [*balance_name(doc, balance), EQUALS, Word("0:\u00a0\u00a0\u00a0"), *equation, EQUALS, *_ZERO]
+    )
+
+
+def write_check(doc: Composer, balance: Balance) -> None:
+    total = Sum(plus_first(balance_terms(balance)))
+    doc.confirm(Name("Σ"), total.value, 0.0)
+    if abs(total.value) < 1e-7 * doc.scale:
+        total.value = 0.0
+    doc.equation(chained([balance_name(doc, balance), *doc.stages(total)]))
+
+
+def write_step(doc: Composer, step: Step) -> None:
+    with doc.packed():
+        for balance in step.balances:
+            write_balance(doc, balance)
+        if len(step.values) == 1:
+            _write_unknown(doc, step.balances[0], *next(iter(step.values.items())))
+    if len(step.values) > 1:
+        _write_system(doc, step)
+
+
+def _write_unknown(doc: Composer, balance: Balance, name: Name, value: float) -> None:
+    own = unknown_actions(balance.actions, [name])
+    rest = balance_terms(balance, (action for action in balance.actions if action not in own))
+    factors = [(sign, _without_first_factor(term)) for sign, term in balance_terms(balance, own)]
+    rest, factors = (negated(rest), factors) if Sum(factors).value > 0 else (rest, negated(factors))
+    formula: Expr = Sum(plus_first(rest))
+    if any(term.value for _, term in rest) and (len(factors) > 1 or not isinstance(factors[0][1], Num)):
+        formula = formula / Sum(plus_first(factors))
+    doc.line(name, formula, unit_of(own[0]), expect=value, symbols=False)
+
+
+def _without_first_factor(term: Expr) -> Expr:
+    return Product(term.factors[1:]) if isinstance(term, Product) and len(term.factors) > 1 else Num(1.0)
+
+
+def _write_system(doc: Composer, step: Step) -> None:
+    doc.say("system.numbers")
+    units: dict[Name, str] = {}
+    for balance in step.balances:
+        own = unknown_actions(balance.actions, step.values)
+        units |= {action.name: unit_of(action) for action in own}
+        free = Sum(balance_terms(balance, (action for action in balance.actions if action not in own)))
+        coefficients = [(balance.coefficient(name), Sym(name, value)) for name, value in step.values.items()]
+        write_linear_equation(doc, coefficients, free.value)
+    doc.say("system.solution")
+    with doc.packed():
+        for name, value in step.values.items():
+            doc.line(name, Num(value), units[name])
+
+
+def write_linear_equation(doc: Composer, coefficients: Iterable[tuple[float, Sym]], free: float) -> None:
+    """Σ a·X + b = 0, which the values of the X must satisfy."""
+    terms = [
+        (sign_of(a), x) if abs(abs(a) - 1) < 1e-12 else signed(a, x)
+        for a, x in coefficients
+        if abs(a) > 1e-12
+    ]
+    total = Sum(terms + ([signed(free)] if free else []))
+    doc.confirm(Name("Σ"), total.value, 0.0)
+    doc.equation([*doc.typeset.row(total, numbers=False), EQUALS, *_ZERO])

@@ -1,0 +1,66 @@
+"""What every report starts and ends with."""
+
+from collections.abc import Iterable
+
+from strucmech.base.names import Name
+from strucmech.course.problem import Problem
+from strucmech.mechanics.checks import TOLERANCE
+from strucmech.report.composer import Composer, Phrase, Value
+
+# The units of the table values, by first letter.
+_UNITS = {"P": "kN", "Q": "kN", "q": "kN/m", "M": "kNm"} | dict.fromkeys("labcdh", "m")
+_UNITS_BY_NAME = {"EI": "kNm2", "alpha": ""}
+_COUNTED = ("section", "panel")
+
+
+def write_title(doc: Composer, problem: Problem) -> None:
+    variant = problem.variant
+    if variant is None:
+        doc.title(problem.scheme.title or Phrase("analysis.title"))
+        return
+    doc.title(Phrase(f"task.{variant.task}.title"))
+    own = variant.scheme_source == "file"
+    doc.paragraph(
+        Phrase(
+            "variant.file" if own else "variant.bundled", cipher=variant.cipher, scheme=variant.cipher[-1]
+        ),
+        style="centred",
+    )
+    if problem.scheme.title:
+        doc.paragraph(problem.scheme.title, style="centred")
+    doc.paragraph(Phrase("origin.file" if own else "origin.bundled"), style="note")
+
+
+def write_given(doc: Composer, problem: Problem) -> None:
+    doc.heading("given.heading", level=2)
+    table = problem.variant.table if problem.variant else {}
+    if table:
+        head: list[Value] = [
+            Phrase(f"given.{name}")
+            if name in _COUNTED
+            else doc.with_unit(Name.of_parameter(name), _unit(name))
+            for name in table
+        ]
+        doc.table(Phrase("given.table"), head, [[problem.given[name] for name in table]])
+    if changed := [
+        doc.quantity(Name.of_parameter(n), value) for n, value in table.items() if problem.given[n] != value
+    ]:
+        doc.say("given.changed", values=changed)
+    if others := [
+        doc.quantity(Name.of_parameter(n), value) for n, value in problem.given.items() if n not in table
+    ]:
+        doc.say("given.parameters", values=others)
+
+
+def _unit(parameter: str) -> str:
+    return _UNITS_BY_NAME.get(parameter, _UNITS.get(parameter[0], ""))
+
+
+def write_answers(doc: Composer, rows: Iterable[tuple[Value, Value]]) -> None:
+    doc.heading("answers.heading", level=2)
+    doc.table(Phrase("answers.table"), [Phrase("answers.what"), Phrase("answers.value")], rows)
+
+
+def write_checks(doc: Composer, problem: Problem) -> None:
+    names = [Phrase(f"check.{check.name}") for check in problem.solution.checks]
+    doc.say("checks.summary", names=names, tolerance=doc.language.power_of_ten(TOLERANCE))

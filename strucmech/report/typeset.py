@@ -1,0 +1,161 @@
+"""Formula trees as rows of mathematics, broken into lines that fit the page."""
+
+import re
+from collections.abc import Iterator
+
+from strucmech.base.language import Language
+from strucmech.base.metrics import INDEX_SIZE, text_width
+from strucmech.base.names import Name
+from strucmech.report.document import (
+    Atom,
+    Bracket,
+    Fraction,
+    Letter,
+    Operator,
+    Radical,
+    Row,
+    Superscript,
+    Word,
+)
+from strucmech.report.formula import Expr, Num, Power, Product, Quotient, Root, Sum, Sym, Trig
+
+LINE_WIDTH = 37.5  # ems of 12 pt in 165 mm, with a little to spare
+_WIDEST_FRACTION = 31.0
+EQUALS = Operator("=")
+_TIMES = Word("·")
+_MARKUP = re.compile(r"([A-Za-z]+|[^\W\d_])(¯?)(?:_(@?[^\W_]+))?(?:\^(@?[^\W_]+))?|\s*([=+−≤≥<>≈])\s*|(.)")
+
+
+class Typesetter:
+    def __init__(self, language: Language) -> None:
+        self._language = language
+
+    def letter(self, name: Name) -> Letter:
+        index, upper = self._language.index(name.lower), self._language.index(name.upper)
+        letter = self._language.index(name.letter)
+        return Letter(
+            letter, Name(letter).is_italic, index, Name.italic_index(name.lower), upper, name.barred
+        )
+
+    def amount(self, value: float, unit: str = "") -> Row:
+        text = self._language.number(value)
+        return [Word(f"{text}\u00a0{self._language.unit(unit)}" if unit and value else text)]
+
+    def markup(self, text: str) -> Row:
+        """Mathematics as the templates write it: `M_k = ΣP·y`."""
+        row: Row = []
+        for letter, bar, index, upper, operator, other in _MARKUP.findall(text):
+            if letter in ("tg", "tan", "sin", "cos", "max", "min"):
+                row.append(Word(letter))
+            elif letter:
+                row.append(self.letter(Name(letter, index, upper, bool(bar))))
+            elif operator:
+                row.append(
+                    Operator(operator) if row and not isinstance(row[-1], Operator) else Word(operator)
+                )
+            else:
+                row.append(Word(other))
+        return row
+
+    def row(self, node: Expr, numbers: bool, leading: bool = True) -> Row:
+        """With the symbols, or with their `numbers`. A minus that is not `leading` goes in brackets."""
+        if isinstance(node, Sym) and not numbers:
+            return [self.letter(node.name)]
+        if isinstance(node, Sym | Num):
+            return (
+                _bracketed(self.amount(node.value))
+                if node.value < 0 and not leading
+                else self.amount(node.value)
+            )
+        if isinstance(node, Sum):
+            return self._sum(node, numbers, leading)
+        if isinstance(node, Product):
+            row: Row = []
+            for factor in node.factors:
+                row += [_TIMES] * bool(row) + self._factor(factor, numbers, leading and not row)
+            return row
+        if isinstance(node, Quotient):
+            above, below = self.row(node.above, numbers), self.row(node.below, numbers)
+            if width(above) > _WIDEST_FRACTION:  # a fraction cannot be broken, but a bracket can
+                return [Fraction([Word("1")], below), _TIMES, *_bracketed(above)]
+            return [Fraction(above, below)]
+        if isinstance(node, Power):
+            base = self.row(node.base, numbers, leading=False)
+            simple = isinstance(node.base, Sym | Num) and not any(
+                isinstance(a, Word) and "·" in a.text for a in base
+            )
+            return [*(base if simple else _bracketed(base)), Superscript(str(node.exponent))]
+        if isinstance(node, Root):
+            return [Radical(self.row(node.radicand, numbers))]
+        assert isinstance(node, Trig)
+        return [Word(f"{node.function}\u00a0{self._language.number(node.degrees)}°")]
+
+    def _factor(self, node: Expr, numbers: bool, leading: bool) -> Row:
+        if isinstance(node, Sum) and len(node.terms) > 1:
+            return _bracketed(self.row(node, numbers))
+        return self.row(node, numbers, leading)
+
+    def _sum(self, node: Sum, numbers: bool, leading: bool) -> Row:
+        if not node.terms:
+            return [Word("0")]
+        if node.terms[0][0] < 0 and not leading:
+            return _bracketed(self._sum(node, numbers, True))
+        row: Row = []
+        for sign, term in node.terms:
+            first = not row and sign > 0 and leading
+            if row:
+                row.append(Operator("+" if sign > 0 else "−"))
+            elif sign < 0:
+                row.append(Word("−"))
+            row += self._factor(term, numbers, first)
+        return row
+
+
+def _bracketed(row: Row) -> Row:
+    tall = any(isinstance(atom, Fraction) for atom in row)
+    return [Bracket("(", tall), *row, Bracket(")", tall)]
+
+
+def width(row: Row) -> float:
+    return sum(map(_atom_width, row))
+
+
+def _atom_width(atom: Atom) -> float:
+    if isinstance(atom, Word):
+        return text_width(atom.text)
+    if isinstance(atom, Letter):
+        scripts = max(text_width(atom.lower, atom.italic_index), text_width(atom.upper))
+        return text_width(atom.text, atom.italic) + INDEX_SIZE * scripts
+    if isinstance(atom, Operator):
+        return text_width(f" {atom.text} ")
+    if isinstance(atom, Fraction):
+        return max(width(atom.above), width(atom.below)) + 0.4
+    if isinstance(atom, Radical):
+        return width(atom.content) + 0.8
+    if isinstance(atom, Bracket):
+        return 0.65 if atom.tall else 0.34
+    return INDEX_SIZE * text_width(atom.text)
+
+
+def broken(row: Row) -> list[Row]:
+    """Breaks at an equals sign if it can, or else at a plus or minus. The sign stands on both lines."""
+    if width(row) <= LINE_WIDTH:
+        return [row]
+    lines: list[Row] = [[]]
+    room = LINE_WIDTH - 1.2
+    for stage in _chunks(row, ("=",)):
+        for chunk in [stage] if width(stage) <= room else _chunks(stage, ("+", "−")):
+            if width(lines[-1]) > 4 and width(lines[-1]) + width(chunk) > room:
+                lines[-1].append(chunk[0])
+                lines.append([])
+            lines[-1] += chunk
+    return lines
+
+
+def _chunks(row: Row, signs: tuple[str, ...]) -> Iterator[Row]:
+    start = 0
+    for index, atom in enumerate(row):
+        if index and isinstance(atom, Operator) and atom.text in signs:
+            yield row[start:index]
+            start = index
+    yield row[start:]

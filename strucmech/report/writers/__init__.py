@@ -1,0 +1,1 @@
+"""Private. One module per output format. Writers know blocks and no mechanics."""

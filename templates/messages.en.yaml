@@ -1,0 +1,326 @@
+# Terminal messages. In an error the first line is the cause, and the second a suggestion.
+
+error: "Error:"
+written: "Written: {path}"
+origin: "The numbers are the manual's; the scheme is strucmech's own. For the book's: scheme, edit, draw, solve --scheme."
+answers.task: "Task {task}, cipher {cipher}"
+answers.none: "no rolled I-beam is strong enough"
+unit.force: "kN"
+unit.moment: "kN·m"
+hint.close: "Did you mean {name}? There are: {names}."
+hint.known: "Use one of: {names}."
+hint.none: "None is defined; add it under `params`."
+check.failed: |
+  two independent calculations disagree ({name}: relative gap {residual}), so no answer is given.
+  The structure may be nearly a mechanism, or its stiffnesses or lengths may differ too widely. For a member that should not stretch, leave EA out.
+notice.overridden: "Note: the cipher's table replaces the file's values of {names}. To keep your own, use --set NAME=VALUE."
+notice.unjoined: "Note: node {node} lies on member {member} but is not joined to it. To join them, end the member at that node."
+notice.mechanism: "Note: this scheme is a mechanism and cannot be solved. Nodes that can move: {nodes}."
+notice.unsolved: "Note: this version does not solve tasks {names}."
+notice.no_times: "Note: no Times-like font is installed, so another stands in. On Debian or Ubuntu: apt install fonts-liberation"
+notice.no_pango: |
+  Note: PDF needs the Pango library, which is not installed, so HTML was written instead.
+  To get the PDF, open the HTML in a browser and print it to PDF (Ctrl+P), or install Pango and run again: `apt install libpango-1.0-0 libpangoft2-1.0-0` on Debian, `brew install pango` on macOS, `pacman -S mingw-w64-x86_64-pango` in MSYS2 on Windows.
+cipher.short: |
+  the cipher {value} has fewer than three digits.
+  Give the last three digits of the record-book number with their zeros, such as {padded}.
+cipher.bad: |
+  '{value}' is not a cipher.
+  Give the record-book number or its last three digits, such as 12583 or 583.
+task.unknown: |
+  there is no task '{value}'.
+  The tasks are {names}.
+task.unsolved: |
+  this version does not solve task {value}.
+  It solves: {names}. `strucmech analyze` takes any structure.
+task.one_needed: |
+  a scheme belongs to one problem, but these are chosen: {names}.
+  Name one with --task.
+method.unknown: |
+  there is no method '{value}'.
+  {hint}
+reaction.unknown: |
+  '{name}' is not a support with a vertical reaction or a moment.
+  {hint}
+reaction.unused: |
+  --reaction belongs to task 1, which is not chosen.
+  Leave it out, or add --task 1.
+set.syntax: |
+  cannot read --set {value}.
+  Write NAME=VALUE, such as --set q=2.5.
+set.repeated: |
+  --set gives {name} two different values.
+  Keep one.
+set.unknown: |
+  there is no parameter '{name}'.
+  {hint}
+output.format: |
+  cannot write the format '{value}'.
+  Use one of {names}, as the ending of -o or with --format.
+output.conflict: |
+  --format asks for {format}, but the name ends in .{ending}.
+  Change one of them.
+output.language: |
+  there are no reports in the language '{value}'.
+  Use one of: {names}.
+output.unwritable: |
+  cannot write this file: {cause}.
+  Close it if it is open, or choose another place with -o.
+output.is_input: |
+  the output would replace the scheme file.
+  Choose another name with -o.
+file.missing: |
+  there is no such file.
+  Check the name and the folder; `strucmech scheme 583 --task 1 -o FILE` writes a sample.
+file.unreadable: |
+  cannot be read: {cause}.
+  Give a scheme file in YAML or JSON.
+file.not_text: |
+  this is not a text file.
+  Save the scheme as plain text, best in UTF-8.
+limit.file: |
+  the file is larger than the limit of 1 MB.
+  Check that it is the scheme file.
+limit.members: |
+  the scheme passes the limit of {limit} members ({nodes} nodes).
+  Use fewer: a load needs no node of its own.
+limit.count: |
+  `{what}` passes the limit of {limit} entries.
+  Use fewer.
+limit.nesting: |
+  nested deeper than the limit of {limit} levels.
+  Remove the extra brackets.
+limit.aliases: |
+  more aliases than the limit of {limit}.
+  Use `params` for values that repeat.
+limit.values: |
+  with its aliases expanded the file passes the limit of {limit} values.
+  Use fewer aliases.
+limit.expression: |
+  an expression is longer than the limit of {limit} characters.
+  Move parts of it to `params`.
+limit.power: |
+  in '{text}' a power passes the limit of {limit}.
+  Write a large number like 1.6e5.
+limit.magnitude: |
+  '{text}' is larger than the limit of {limit}.
+  Units are kN and m; for a member that does not stretch, leave EA out.
+limit.title: |
+  the title must be plain text within the limit of {limit} characters.
+  Shorten it.
+yaml.syntax: |
+  this is not valid YAML: {cause}.
+  Check the brackets, quotes and indentation here, and put a space after each colon.
+yaml.character: |
+  the control character {code} cannot stand in a scheme.
+  Delete it, or retype the line.
+yaml.documents: |
+  a second document starts here.
+  Keep one scheme in a file, and remove the `---`.
+yaml.tag: |
+  the tag {tag} has no place in a scheme.
+  Write the plain value.
+yaml.alias: |
+  the alias *{name} refers to nothing that is complete above it.
+  Define &{name} first.
+yaml.colon: |
+  '{text}' reads as one word.
+  Put a space after the colon.
+shape.empty: |
+  `{what}` has no value.
+  Give it one, or remove it.
+shape.scalar: |
+  `{what}` needs one value, not a list or a mapping.
+  Remove the brackets.
+shape.list: |
+  `{what}` needs a list.
+  Write it like [A, B], or start each line with a dash.
+shape.mapping: |
+  `{what}` needs `name: value` pairs.
+  Write them like {{name: value, ...}}, with a space after each colon.
+shape.pair: |
+  `{what}` needs exactly two numbers.
+  Write them like [2.5, 0].
+key.unknown: |
+  unknown key '{key}' in `{what}`.
+  {hint}
+key.repeated: |
+  '{key}' is repeated; it first stands on line {first}.
+  Keep one, or rename the other. Latin and Cyrillic letters that look alike count as the same.
+key.missing: |
+  `{key}` is missing in `{what}`.
+  Add it.
+value.unknown: |
+  unknown value '{value}' for `{what}`.
+  {hint}
+number.syntax: |
+  '{text}' is neither a number nor arithmetic.
+  Use numbers, parameters, + - * / ^ and brackets, such as 2*l/3, and no units.
+number.ratio: |
+  '{text}' is not a number.
+  Write a ratio with a slash, such as 1/2.
+number.not_finite: |
+  '{text}' is not a finite number.
+  Give an ordinary number.
+number.division: |
+  '{text}' divides by zero.
+  Check the parameters in it.
+number.root: |
+  '{text}' has no real value.
+  Check the signs under its roots and powers.
+number.function: |
+  in '{text}', {name} is not a function.
+  The functions are {names}; to multiply, write *.
+number.thousands: |
+  the comma in '{text}' is ambiguous.
+  Write {whole} or {decimal}.
+number.comma: |
+  in `{what}` a decimal comma is ambiguous: commas also separate the two numbers.
+  Use a decimal point, as in [2.5, 0], or a semicolon, as in [2,5; 0].
+name.parameter: |
+  '{name}' cannot name a parameter.
+  Start with a letter, and use up to {limit} letters, digits and underscores.
+name.node: |
+  '{name}' cannot be a name.
+  Use up to {limit} characters, with no dash, comma or colon.
+name.unknown_parameter: |
+  '{name}' is not a number or a known parameter.
+  {hint}
+name.both: |
+  {name} is both a parameter and a point of the beam.
+  Rename the point.
+name.cycle: |
+  these parameters are defined through themselves: {names}.
+  Give one of them a number.
+scheme.empty: |
+  the file is empty.
+  `strucmech scheme 583 --task 1` prints a sample.
+scheme.not_a_scheme: |
+  this is not a scheme: it has no `key: value` lines.
+  `strucmech scheme 583 --task 1` prints a sample.
+scheme.results: |
+  this is a file of results, not a scheme.
+  Save the `model` of one problem as a file of its own.
+scheme.format: |
+  the file is in format {value}, and this version reads format {known}.
+  Update strucmech, or correct the `format` line.
+scheme.no_nodes: |
+  the scheme has no nodes.
+  Add `nodes: {{A: [0, 0], ...}}` or `beam: {{A: 0, ...}}`.
+scheme.no_members: |
+  the scheme has no members.
+  Add `members: [A-B, ...]` or `bars: [A-B, ...]`.
+node.unknown: |
+  unknown node '{name}'.
+  {hint}
+node.unused: |
+  node {name} belongs to no member.
+  End a member at it, or remove it. To load a point inside a member, use `member` and `at`.
+member.name: |
+  '{name}' does not name a member.
+  Join its nodes with a dash, such as A-B.
+member.unknown: |
+  there is no member or straight run of members {name}.
+  {hint}
+member.zero_length: |
+  member {name} has zero length.
+  Check its nodes' coordinates and the parameters in them.
+member.repeated: |
+  member {name} is repeated; it first stands on line {first}.
+  Keep one.
+member.stiffness: |
+  {what} is {value}, but a stiffness must be positive (at least {smallest}).
+  Use `hinges` for a hinge, and leave EA out for a member that does not stretch.
+member.hinge: |
+  node {name} is not an end of {member}.
+  A member's `hinges` may name only its own nodes.
+bar.stiffness: |
+  bar {name} stands beside bending members, so its EA must be given.
+  Write `{name}: {{EA: 1000}}`, or make it an inextensible member with hinges at both ends.
+support.angle: |
+  the {kind} support {name} holds every direction, so it takes no angle.
+  Remove `angle`, or use a roller or a slider.
+beam.order: |
+  point {name} (x = {x}) lies left of {last} (x = {last_x}), which makes a negative length.
+  List the points from left to right, each with its x or as `{last} + length`.
+load.no_value: |
+  this load has no value.
+  Give fx, fy or m, or qx or qy for a distributed load.
+load.mixed: |
+  `{key}` does not belong in this kind of load, whose keys are {keys}.
+  Write a separate entry for each kind.
+load.where: |
+  this entry of `{what}` does not say where it is.
+  Add `node` or `member`.
+load.off: |
+  `{what}: {value}` is off {name}, which runs from {start} to {end}.
+  Give a position within it, measured from the node named first.
+load.range: |
+  a load from {start} to {end} covers no length.
+  `from` must be less than `to`.
+load.on_bar: |
+  {name} is a bar, which is loaded only through its nodes.
+  Load the nodes, or make it a member with hinges at both ends.
+load.no_projection: |
+  {key} acts along {name}, which has no projection across it, so the load would vanish.
+  Remove `per: projection`, or check the direction.
+load.couple_at_hinge: |
+  the couple at hinge {node} does not say on which side it acts.
+  Put it on a member's end, such as {{member: {member}, at: {at}, m: {m}}}.
+load.couple_on_truss: |
+  only bars meet at hinge {node}, so nothing there can take a couple.
+  Replace it with a pair of forces.
+section.mixed: |
+  section {name} has both `node` and a position on a member.
+  Keep one of the two.
+section.hinge: |
+  a section at hinge {node} must say on which side it is.
+  Put it on a member's end, such as {{member: {member}, at: {at}}}.
+section.none: |
+  the task needs section {name}, and the scheme has no sections.
+  Add, for one, sections: {{"{name}": {{member: {member}, at: 1}}}}.
+section.unknown: |
+  the task needs section {name}, and the scheme has only: {names}.
+  Add it to `sections`, or pick another with --set section=NUMBER.
+mechanism.too_few_links: |
+  the structure is a mechanism (W = {freedom}). Nodes that can move: {nodes}.
+  Add a support or a member, or remove a hinge.
+mechanism.misplaced_links: |
+  the structure is a mechanism, at least an instantaneous one, though it has links enough (W = {freedom}). Nodes that can move: {nodes}.
+  Look for three hinges in a line, for links that are parallel or meet in a point, or for a part with too few links.
+beam.has_bar: |
+  this problem needs a beam, and {name} is a truss bar.
+  Use `members`, or solve the structure with `strucmech analyze`.
+beam.not_level: |
+  this problem needs a straight horizontal beam, and member {name} is not horizontal.
+  Correct its nodes, or solve the structure with `strucmech analyze`.
+beam.broken: |
+  this problem needs one unbroken beam, and no member joins the neighbouring nodes {left} and {right}.
+  Join each node to the next.
+beam.overlap: |
+  this problem needs one beam, and some members overlap.
+  Join each node only to the next.
+beam.indeterminate: |
+  this problem needs a statically determinate beam, and this one is indeterminate to degree {degree}.
+  Add the missing hinges or remove a support, or solve it with `strucmech analyze`.
+beam.held_twice: |
+  this problem needs a statically determinate beam, and this one is indeterminate to degree {degree}: it is held horizontally at {nodes}.
+  Keep one such support; make other pins rollers and other clamps sliders. Or use `strucmech analyze`.
+file.header: |
+  Task {task}, cipher {cipher}. The numbers are the manual's; scheme {number} is strucmech's own.
+  Edit it to match the figure in your book, then:
+    strucmech draw FILE
+    strucmech solve {cipher} --task {task} --scheme FILE
+  Units are kN and m; x runs to the right, y up; couples are positive counter-clockwise.
+  Any number may be arithmetic in the parameters, such as 2*l/3.
+file.params: "The table's values. `draw` and `analyze` take them from here; `solve` takes them from the cipher."
+file.beam: "The beam's points from left to right, each with its x. An earlier point's name stands for its x."
+file.nodes: "Each node's [x, y]."
+file.members: "Bending members, singly or in chains. EI is 1 unless given."
+file.bars: "Pin-ended bars, singly or in chains."
+file.hinges: "The nodes that are hinges."
+file.supports: "fixed is a clamp, pin holds x and y, roller holds y, slider holds y and the moment."
+file.loads: |
+  Forces fx, fy and couples m stand on a node, or on a member `at` metres from its first node.
+  qx and qy cover a member or a straight run of members, or its part `from` ... `to`. Down is negative.
+file.sections: "The numbered sections; the table's `section` picks one."
