@@ -52,7 +52,9 @@ def pdf_share(folder: Path) -> None:
         engine = float(subprocess.run(command, capture_output=True, text=True, check=True).stderr.split()[-1])
         runs.append((time.perf_counter() - started, engine))
     ours = statistics.median(whole - engine for whole, engine in runs[1:])
-    report("PDF, all but WeasyPrint / whole process", ours, statistics.median(run[0] for run in runs[1:]), 0.15)
+    report(
+        "PDF, all but WeasyPrint / whole process", ours, statistics.median(run[0] for run in runs[1:]), 0.15
+    )
 
 
 def main() -> None:

@@ -1,5 +1,7 @@
 """Whole processes, timed side by side in one run."""
 
+import compileall
+import importlib.util
 import os
 import statistics
 import subprocess
@@ -10,6 +12,9 @@ from typing import NamedTuple
 
 HERE = Path(__file__).parent
 STRUCMECH = [sys.executable, "-m", "strucmech"]
+
+# As pip does on install, so that an editable checkout is not timed compiling itself.
+compileall.compile_dir(Path(importlib.util.find_spec("strucmech").origin).parent, quiet=1)
 
 
 class Cost(NamedTuple):
@@ -23,7 +28,9 @@ def run_once(command: list[str]) -> Cost:
     _, status, usage = os.wait4(process.pid, 0)
     if status:
         raise SystemExit(f"failed: {command}")
-    return Cost(time.perf_counter() - started, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+    return Cost(
+        time.perf_counter() - started, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    )
 
 
 def side_by_side(*commands: list[str], rounds: int = 7) -> list[Cost]:

@@ -59,6 +59,7 @@ SAVED = {
         name: PORTAL.encode(name)
         for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1251")
     },
+    "code fence": f"```yaml\n{PORTAL}```\n",
     "crlf": PORTAL.replace("\n", "\r\n"),
     "cr": PORTAL.replace("\n", "\r"),
     "tabs": PORTAL.replace("  ", "\t").replace(": ", ":\t"),

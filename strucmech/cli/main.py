@@ -1,5 +1,6 @@
 """The `strucmech` command. Each subcommand imports what it needs, so that start-up stays short."""
 
+import gc
 import os
 import sys
 from collections.abc import Callable
@@ -140,4 +141,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # a legacy console lacks some characters
             stream.reconfigure(errors="replace")
-    commands(prog_name="strucmech")
+    try:
+        commands(prog_name="strucmech")
+    finally:
+        gc.freeze()  # or Python would spend a tenth of a PDF's time collecting its boxes on the way out

@@ -36,5 +36,8 @@ def analyze(scheme: Scheme, method: str | None = None) -> Problem:
         ],
         structure,
     )
-    answers = {"degree": count.degree, "M_max": state.largest("M")}
+    answers: dict[str, float] = {"degree": count.degree}
+    for force in "N" if structure.is_truss else "MQN":
+        largest = state.largest(force)
+        answers[f"{force}_max"] = largest if largest > state.noise(force) else 0.0
     return Problem(scheme, Solution(Analysis(count, state), solver.results, answers, passed))

@@ -49,7 +49,7 @@ class Picture(NamedTuple):
     def _paths(self, pen: Pen) -> Iterator[str]:
         strokes = [stroke for own, stroke in self.canvas.strokes if own is pen]
         if pen.yields:
-            boxes = [grown(label.box, 0.3) for label in self.canvas.labels]
+            boxes = [grown(label.box, 0.8 if pen.dashes else 0.3) for label in self.canvas.labels]
             strokes = [part for stroke in strokes for part in _around(stroke, boxes)]
         data = "".join("M" + " ".join(map(_xy, stroke)) for stroke in strokes)
         paint = f'fill="{pen.fill}" stroke="{pen.colour}" stroke-width="{pen.width * _UNITS:g}"'

@@ -23,6 +23,7 @@ _INVISIBLE = str.maketrans(
 _DASHES = "−–—‐‑‒"
 _PLAIN_DASH = str.maketrans(_DASHES, "-" * len(_DASHES))
 _LATIN = str.maketrans("АВЕКМНОРСТХУІаекорсхуіℓ", "ABEKMHOPCTXYIaekopcxyil")
+_CODE_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)  # copied along with an example
 _LIST_DASH = re.compile(rf"^([ \t]*)[{_DASHES}•](?=[ \t])", re.MULTILINE)
 
 
@@ -61,7 +62,8 @@ def _decode(data: bytes) -> str:
 def tidy(text: str) -> str:
     """Undo what editors do to a file without being asked. Lines keep their numbers."""
     text = unicodedata.normalize("NFC", text).replace("\r\r\n", "\n").replace("\r\n", "\n")
-    return _LIST_DASH.sub(r"\1-", text.replace("\r", "\n").translate(_INVISIBLE))
+    text = _CODE_FENCE.sub("", text.replace("\r", "\n").translate(_INVISIBLE))
+    return _LIST_DASH.sub(r"\1-", text)
 
 
 def fold(text: str) -> str:

@@ -72,7 +72,8 @@ class Composer:
             return [value.row]
         parts: Inline = []
         if isinstance(value, Phrase):
-            for markup, slot, words in _PARTS.findall(self.language.text(value.key).strip()):
+            text = self.language.text(value.key).strip().replace(" = ", "\u00a0=\u00a0")
+            for markup, slot, words in _PARTS.findall(text):
                 if (
                     slot
                     and isinstance(value.values[slot], Name | int | float)

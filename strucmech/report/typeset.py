@@ -33,9 +33,7 @@ class Typesetter:
     def letter(self, name: Name) -> Letter:
         index, upper = self._language.index(name.lower), self._language.index(name.upper)
         letter = self._language.index(name.letter)
-        return Letter(
-            letter, Name(letter).is_italic, index, Name.italic_index(name.lower), upper, name.barred
-        )
+        return Letter(letter, name.is_italic, index, Name.italic_index(name.lower), upper, name.barred)
 
     def amount(self, value: float, unit: str = "") -> Row:
         text = self._language.number(value)
@@ -143,7 +141,10 @@ def broken(row: Row) -> list[Row]:
         return [row]
     lines: list[Row] = [[]]
     room = LINE_WIDTH - 1.2
-    for stage in _chunks(row, ("=",)):
+    stages = list(_chunks(row, ("=",)))
+    if len(stages) > 2 and width(stages[-2]) + width(stages[-1]) <= room:  # no line for the result alone
+        stages[-2:] = [stages[-2] + stages[-1]]
+    for stage in stages:
         for chunk in [stage] if width(stage) <= room else _chunks(stage, ("+", "−")):
             if width(lines[-1]) > 4 and width(lines[-1]) + width(chunk) > room:
                 lines[-1].append(chunk[0])

@@ -1,6 +1,6 @@
 """Names for the points of a beam that its working refers to."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import count
 
 from strucmech.base.names import Name
@@ -8,18 +8,26 @@ from strucmech.base.plane import Point
 from strucmech.methods.actions import Action, Spread
 from strucmech.methods.hinged_beam import HingedBeam
 from strucmech.methods.storeys import Storey
+from strucmech.model.structure import Structure
 from strucmech.report.composer import Phrase
 
 
+def spare_letters(structure: Structure) -> Iterator[str]:
+    """Names for points between the nodes. Numbers would not do: M with index 1 may be a load."""
+    nodes = {name.lower() for name in structure.nodes}
+    names = (f"{letter}{turn or ''}" for turn in count() for letter in "stnrij")
+    return (name for name in names if name not in nodes)
+
+
 class BeamPoints:
-    """Nodes keep their names, and the other points of loading are numbered from the left."""
+    """Nodes keep their names, and the other points of loading are lettered from the left."""
 
     def __init__(self, beam: HingedBeam) -> None:
         self._line = beam.line
         self.names = {node.x: node.name for node in self._line.nodes}
-        numbers = (str(number) for number in count(1) if str(number) not in self._line.structure.nodes)
-        self.numbered = dict(zip(sorted(self.of(beam.loads) - self.names.keys()), numbers))
-        self.names |= self.numbered
+        letters = spare_letters(self._line.structure)
+        self.lettered = dict(zip(sorted(self.of(beam.loads) - self.names.keys()), letters))
+        self.names |= self.lettered
 
     def of(self, actions: Iterable[Action]) -> set[float]:
         ends = (
@@ -31,7 +39,7 @@ class BeamPoints:
         return sorted(x for x in self.names if storey.left.x <= x <= storey.right.x)
 
     def to_draw(self, xs: Iterable[float] | None = None) -> dict[str, Point]:
-        return {self.numbered[x]: (x, self._line.y) for x in (xs or self.numbered) if x in self.numbered}
+        return {self.lettered[x]: (x, self._line.y) for x in (xs or self.lettered) if x in self.lettered}
 
 
 def stretch_name(first: str, last: str) -> Phrase:

@@ -36,7 +36,11 @@ def _resultants(action: Force | Spread) -> Iterator[tuple[list[Expr], Point, Poi
         return
     for intensity, share in zip(sizes, (1 / 3, 2 / 3)):  # a trapezoid is two triangles
         if intensity.value:
-            yield [intensity * action.extent / 2], between(action.start, action.end, share), action.direction
+            yield (
+                [Num(0.5), intensity, Num(action.extent)],
+                between(action.start, action.end, share),
+                action.direction,
+            )
 
 
 def _reach(*points: Point) -> float:

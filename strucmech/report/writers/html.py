@@ -46,9 +46,13 @@ def _template() -> jinja2.Template:
 
 
 def _inline(parts: Inline) -> Markup:
-    return Markup(
-        "".join(escape(part) if isinstance(part, str) else _row(part, space="\u00a0") for part in parts)
-    )
+    """A word with mathematics in it is one unbreakable box: WeasyPrint breaks lines badly around loose ones."""
+    words = [""]
+    for part in parts:
+        first, *others = escape(part).split(" ") if isinstance(part, str) else [_row(part, space="\u00a0")]
+        words[-1] += first
+        words += others
+    return Markup(" ".join(f'<span class="word">{word}</span>' if "<" in word else word for word in words))
 
 
 def _row(row: Row, space: str = " ") -> str:

@@ -1,0 +1,48 @@
+"""The examples in the documentation run."""
+
+import re
+import shlex
+import textwrap
+from pathlib import Path
+
+import pytest
+
+import strucmech
+
+ROOT = Path(__file__).parent.parent
+
+
+def blocks(page, language):
+    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
+    return [textwrap.dedent(block) for block in re.findall(rf"```{language}\n(.*?) *```", text, re.DOTALL)]
+
+
+def test_the_how_to(run, tmp_path):
+    first, *rest = (shlex.split(block)[1:] for block in blocks("own-scheme.md", "sh"))
+    assert run(*first).exit_code == 0
+    (tmp_path / "beam.yaml").write_text(blocks("own-scheme.md", "yaml")[0], encoding="utf-8")
+    assert [run(*command, "--format", "html").exit_code for command in rest] == [0, 0]
+
+
+def test_the_python_example(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    exec(blocks("python-api.md", "python")[0], {})
+    assert (tmp_path / "583.html").exists()
+
+
+def test_the_api_page_names_all_that_is_public():
+    text = (ROOT / "docs" / "python-api.md").read_text(encoding="utf-8")
+    assert [
+        name for name in strucmech.__all__ if f"`{name}" not in text or not getattr(strucmech, name)
+    ] == []
+
+
+@pytest.mark.parametrize("text", blocks("scheme-file.md", "yaml"))
+def test_the_schemes_in_the_reference(run, tmp_path, text):
+    (tmp_path / "scheme.yaml").write_text(text, encoding="utf-8")
+    assert run("analyze", "scheme.yaml", "--format", "json").exit_code == 0
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "examples").glob("*.yaml")), ids=lambda path: path.name)
+def test_the_example_files(run, path):
+    assert run("analyze", path, "--format", "html").exit_code == 0
