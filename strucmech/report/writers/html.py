@@ -46,7 +46,7 @@ def _template() -> jinja2.Template:
 
 
 def _inline(parts: Inline) -> Markup:
-    """A word with mathematics in it is one unbreakable box: WeasyPrint breaks lines badly around loose ones."""
+    """A word with mathematics in it is one box: WeasyPrint breaks lines badly around loose ones."""
     words = [""]
     for part in parts:
         first, *others = escape(part).split(" ") if isinstance(part, str) else [_row(part, space="\u00a0")]
