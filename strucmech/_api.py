@@ -137,12 +137,19 @@ def solve(
     return Result(problems, notices)
 
 
-def analyze(scheme: reader.Source, *, method: str | None = None, values: Values | None = None) -> Result:
+def analyze(
+    scheme: reader.Source,
+    *,
+    method: str | None = None,
+    values: Values | None = None,
+    displacements: str | Iterable[str] = (),
+) -> Result:
     """Reactions, forces and displacements of any stable plane structure."""
     from strucmech.course import analysis
 
-    built = _read(scheme, values)
-    return Result([analysis.analyze(built, method)], built.notices)
+    requests = (displacements,) if isinstance(displacements, str) else tuple(displacements)
+    problem = analysis.analyze(_read(scheme, values), method, Options(displacements=requests))
+    return Result([problem], problem.scheme.notices)
 
 
 def draw(scheme: reader.Source, *, values: Values | None = None) -> Result:

@@ -306,6 +306,44 @@ beam.indeterminate: |
 beam.held_twice: |
   this problem needs a statically determinate beam, and this one is indeterminate to degree {degree}: it is held horizontally at {nodes}.
   Keep one such support; make other pins rollers and other clamps sliders. Or use `strucmech analyze`.
+notice.unused: "Note: this calculation does not use {names}."
+notice.too_long: "Note: the working would be too long to read, so the report gives only the results."
+deck.short: |
+  the deck has only one node.
+  List the loaded nodes from left to right, or name a straight run such as L0-L6.
+deck.order: |
+  in the deck, {right} does not lie to the right of {left}.
+  List its nodes from left to right, each once.
+deck.upward: |
+  `{what}` is {value}, but it is the size of a downward load.
+  Write it without the minus.
+deck.needed: |
+  the scheme does not say which nodes carry the deck.
+  Add them from left to right, such as deck: [L0, L1, L2].
+frame.is_truss: |
+  this problem needs members that bend, and the scheme has only truss bars.
+  Use `members`, or solve the truss with `strucmech analyze`.
+frame.indeterminate: |
+  this needs a statically determinate structure, and this one is indeterminate to degree {degree}.
+  Add the missing hinges or remove a link, or use `strucmech analyze` with no method.
+displacement.distance: |
+  a distance needs two different points.
+  Name two nodes or sections, such as C-D:distance.
+displacement.no_rotation: |
+  only truss bars meet at {name}, so it has no rotation.
+  Ask for ux or uy.
+displacement.no_hinge: |
+  {name} is not a hinge between bending members, so it has no mutual rotation.
+  Name a hinge, or ask for rz.
+displacement.on_bar: |
+  the section lies on {name}, which is a truss bar.
+  Put it on a bending member, or ask `analyze` for a node.
+truss.no_panel: |
+  the task needs panel {panel}, and this truss has main panels 1 to {count}.
+  Check `deck`, or pick another with --set panel=NUMBER.
+truss.has_member: |
+  this problem needs a truss, and {name} is a member that bends.
+  List it under `bars`, and put the loads on the nodes.
 file.header: |
   Task {task}, cipher {cipher}. The numbers are the manual's; scheme {number} is strucmech's own.
   Edit it to match the figure in your book, then:
@@ -324,3 +362,6 @@ file.loads: |
   Forces fx, fy and couples m stand on a node, or on a member `at` metres from its first node.
   qx and qy cover a member or a straight run of members, or its part `from` ... `to`. Down is negative.
 file.sections: "The numbered sections; the table's `section` picks one."
+file.deck: "The nodes of the loaded chord, from left to right; A-B names a straight run."
+file.dead: "The dead load on the deck, kN/m, downward. It is gathered into the deck's nodes."
+file.live: "The live load, kN/m, downward."

@@ -61,13 +61,18 @@ def calculate(side):
         numbers.append(_reading(match.group()))
         return f"n[{len(numbers) - 1}]"
 
-    if not side or re.search(r"[^\d\s,+−·/()^√°⁻⁰¹²³⁴-⁹]", re.sub("sin|cos", "", side)):
+    side = re.sub(r"(?<![\d⁻⁰¹²³⁴-⁹])E[IA]", "one", side)  # a stiffness that stays a letter counts as one
+    side = re.sub("E[IA]", "", side)
+    if not side or re.search(r"[^\d\s,+−·/()^√°⁻⁰¹²³⁴-⁹]", re.sub("sin|cos|arctg|tg|one", "", side)):
         return None
     code = NUMBER.sub(slot, side).replace("−", "-").replace("·", "*").replace("^", "**").replace("√", "sqrt")
-    code = compile(re.sub(r"(sin|cos) (n\[\d+\])°", r"\1(radians(\2))", code), side, "eval")
+    code = compile(re.sub(r"(sin|cos|\btg) (n\[\d+\])°", r"\1(radians(\2))", code).rstrip("°"), side, "eval")
 
     def value(n):
-        return eval(code, {**vars(math), "n": n})
+        return eval(
+            code,
+            {**vars(math), "n": n, "one": 1, "tg": math.tan, "arctg": lambda t: math.degrees(math.atan(t))},
+        )
 
     printed = [number for number, _ in numbers]
     exact = value(printed)

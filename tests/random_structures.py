@@ -97,6 +97,31 @@ def frame(rng, extensible=None, inclined=True):
     return scheme
 
 
+def degree(scheme):
+    """By the count of links: three for each member, less its hinges, less the nodes' equations."""
+    ends = [(name, node) for name in scheme["members"] for node in name.split("-")]
+    rigid = [node for name, node in ends if node not in scheme["members"][name]["hinges"]]
+    links = sum(
+        (2 if held["type"] in ("fixed", "pin") else 1)
+        + (held["type"] in ("fixed", "slider") and node in rigid)
+        for node, held in scheme["supports"].items()
+    )
+    unknowns = len(scheme["members"]) + len(scheme["bars"]) + len(rigid) + links
+    return unknowns - 2 * len(scheme["nodes"]) - len(set(rigid))
+
+
+def determinate_frame(rng):
+    """A random frame, with hinges let in until no link is left over."""
+    while True:
+        scheme = frame(rng)
+        ends = [(member, node) for name, member in scheme["members"].items() for node in name.split("-")]
+        for member, node in rng.sample(ends, len(ends)):
+            if degree(scheme) > 0 and node not in member["hinges"]:
+                member["hinges"].append(node)
+        if degree(scheme) == 0 and ends:
+            return scheme
+
+
 def truss(rng):
     """Each new node hangs on two bars, which keeps the truss determinate."""
     nodes, bars = {"N0": [0, 0], "N1": [rng.randint(2, 4), rng.choice((0, 0, 1))]}, [("N0", "N1")]

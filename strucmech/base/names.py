@@ -30,3 +30,6 @@ class Name(NamedTuple):
         return Name(
             _GREEK.get(parts[1], parts[1]), "@live" if parts[2] == "live" else parts[2] or parts[3] or ""
         )
+
+
+NAMELESS = Name("")  # of a force that is written by its number alone

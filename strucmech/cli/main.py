@@ -123,15 +123,27 @@ def draw(file: str, settings: tuple[str, ...], **output: Any) -> None:
 
 @commands.command()
 @click.argument("file")
-@click.option("--method", metavar="M", help="The method whose working is shown: stiffness.")
+@click.option("--method", metavar="M", help="The method whose working is shown; the shortest unless given.")
+@click.option(
+    "--displacement",
+    "displacements",
+    multiple=True,
+    metavar="WHERE[:KIND]",
+    help="Find this by Mohr's integral, such as C:uy, A-B@2:rz or C:mutual; may be repeated.",
+)
 @_output_options("pdf", "html", "json")
-def analyze(file: str, method: str | None, settings: tuple[str, ...], **output: Any) -> None:
+def analyze(
+    file: str, method: str | None, displacements: tuple[str, ...], settings: tuple[str, ...], **output: Any
+) -> None:
     """Solve the structure in FILE: reactions, M, Q, N and displacements."""
     from strucmech import _api
     from strucmech.cli.output import deliver, stem
 
     deliver(
-        _api.analyze(file, method=method, values=_values(settings)), f"{stem(file)}-analysis", file, **output
+        _api.analyze(file, method=method, values=_values(settings), displacements=displacements),
+        f"{stem(file)}-analysis",
+        file,
+        **output,
     )
 
 

@@ -16,6 +16,7 @@ class Options(NamedTuple):
     """What the user may choose in a solution."""
 
     reaction: str | None = None
+    displacements: tuple[str, ...] = ()
 
 
 class Solution(NamedTuple):
@@ -30,6 +31,7 @@ class Variant(NamedTuple):
     task: str
     scheme_source: str  # bundled or file
     table: Mapping[str, float]  # the manual's values, before any were set otherwise
+    asked: str | None = None  # the one answer that the table asks for, where it names one
 
 
 @dataclass(frozen=True)
@@ -56,5 +58,6 @@ class Problem:
             "model": long_form(self.scheme.structure),
             "results": results_form(solution.results),
             "answers": dict(solution.answers),
+            **({"asked": variant.asked} if variant and variant.asked else {}),
             "checks": [{**check._asdict(), "passed": check.passed} for check in solution.checks],
         }

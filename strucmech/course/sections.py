@@ -4,6 +4,8 @@ from strucmech.base.errors import InputError
 from strucmech.model.reader import Scheme
 from strucmech.model.structure import Section
 
+SECTION_LABEL = "k"
+
 
 def chosen_section(scheme: Scheme) -> Section:
     structure = scheme.structure

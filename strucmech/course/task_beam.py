@@ -6,7 +6,7 @@ from strucmech.base.errors import InputError
 from strucmech.base.messages import suggest
 from strucmech.course.cross_check import force_check, statics_checks
 from strucmech.course.problem import Options, Solution
-from strucmech.course.sections import chosen_section
+from strucmech.course.sections import SECTION_LABEL, chosen_section
 from strucmech.mechanics import checks
 from strucmech.mechanics.stiffness import StiffnessSolution
 from strucmech.methods.actions import Concentrated, Couple
@@ -17,8 +17,6 @@ from strucmech.methods.i_beam import Selection, select_i_beam
 from strucmech.model.reader import Scheme
 from strucmech.model.spelling import fold
 from strucmech.model.structure import Section
-
-SECTION_LABEL = "k"
 
 
 class BeamTask(NamedTuple):

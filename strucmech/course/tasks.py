@@ -11,8 +11,15 @@ from strucmech.model import reader
 from strucmech.model.items import Item
 
 TASKS = ("1", "2", "3.1", "3.2", "4", "5", "6.1", "6.2", "7", "8")
-# Each module has `solve(scheme, options)`. They load on demand, so a run pays for its own task alone.
-SOLVERS = {"1": "task_beam"}
+# Each is a function of (scheme, options). They load on demand, so a run pays for its own task alone.
+SOLVERS = {
+    "1": "task_beam.solve",
+    "2": "task_truss.solve",
+    "3.1": "task_displacement.solve_beam",
+    "3.2": "task_displacement.solve_frame",
+}
+# The keys of a scheme file that only some problems read.
+OWN_KEYS = {"2": ("deck", "live")}
 
 
 def parse_tasks(names: Iterable[str | int | float]) -> list[str]:
@@ -31,10 +38,13 @@ def parse_tasks(names: Iterable[str | int | float]) -> list[str]:
 
 def build_scheme(cipher: str, task: str, own: Item | None, settings: reader.Settings) -> reader.Scheme:
     root = own or variants.parsed_scheme(variants.scheme_path(cipher, task))
-    return reader.build(root, variants.table_values(cipher, task), settings)
+    scheme = reader.build(root, variants.table_values(cipher, task), settings)
+    return reader.noting_unused(scheme, OWN_KEYS.get(task, ()))
 
 
 def solve_task(cipher: str, task: str, source: str, scheme: reader.Scheme, options: Options) -> Problem:
+    module, function = SOLVERS[task].split(".")
     with singular_is_failure(scheme.structure):
-        solution: Solution = import_module(f"strucmech.course.{SOLVERS[task]}").solve(scheme, options)
-    return Problem(scheme, solution, Variant(cipher, task, source, variants.table_values(cipher, task)))
+        solution: Solution = getattr(import_module(f"strucmech.course.{module}"), function)(scheme, options)
+    table, asked = variants.table_values(cipher, task), variants.asked_answer(cipher, task)
+    return Problem(scheme, solution, Variant(cipher, task, source, table, asked))

@@ -1,29 +1,31 @@
 """A beam's scheme with its storeys, diagrams and influence lines under it, to one scale."""
 
+import math
 from collections.abc import Iterable, Sequence
 
 from strucmech.base.names import Name
 from strucmech.drawing.canvas import BAR, GUIDE, MEMBER, Canvas
 from strucmech.drawing.diagrams import Axis, DiagramPainter
+from strucmech.drawing.framing import FULL_WIDTH
 from strucmech.drawing.geometry import EAST, NORTH, SOUTH, WEST, View, turned
 from strucmech.drawing.lettering import Lettering, Text, plain
 from strucmech.drawing.supports import draw_support, ground_side, rod
+from strucmech.drawing.svg import TEXT_HEIGHT
 from strucmech.mechanics.diagram import Diagram
 from strucmech.methods.storeys import Storey
 from strucmech.model.structure import Structure
 
-BEAM_WIDTH = 136.0
-MARGINS = (-21.0, BEAM_WIDTH + 6.0)
+MARGINS = (-21.0, FULL_WIDTH + 6.0)
 _STOREY = 7.5
 
 
 def beam_view(structure: Structure) -> View:
-    return View.fitting((node.point for node in structure.nodes.values()), BEAM_WIDTH, BEAM_WIDTH)
+    return View.fitting((node.point for node in structure.nodes.values()), FULL_WIDTH, FULL_WIDTH)
 
 
-def side_title(canvas: Canvas, *lines: Text) -> None:
+def side_title(canvas: Canvas, *lines: Text, level: float = 0.0) -> None:
     for number, line in enumerate(lines):
-        canvas.label(line, ((MARGINS[0], 4.2 * (number - (len(lines) - 1) / 2)), EAST))
+        canvas.label(line, ((MARGINS[0], level + 4.2 * (number - (len(lines) - 1) / 2)), EAST))
     canvas.settle()
 
 
@@ -134,3 +136,13 @@ def sheet(panels: Sequence[Canvas], guides: Iterable[float], gap: float = 3.0) -
         for x in guides:
             canvas.line(GUIDE, (x, first), (x, axis))
     return canvas
+
+
+def sheets(head: Canvas, panels: Sequence[Canvas], guides: Sequence[float], gap: float = 1.5) -> list[Canvas]:
+    """As `sheet`, on as few pages as will hold the panels, with the `head` on each."""
+    room = TEXT_HEIGHT * 1.06 - (head.bounds[3] - head.bounds[1])
+    heights = [panel.bounds[3] - panel.bounds[1] + gap for panel in panels]
+    each = -(-len(panels) // math.ceil(sum(heights) / max(room, 60.0)))
+    return [
+        sheet([head, *panels[first : first + each]], guides, gap) for first in range(0, len(panels), each)
+    ]

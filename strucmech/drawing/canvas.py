@@ -27,10 +27,11 @@ DASHED = Pen(0.25, "1.6 0.9")
 LINE = Pen(0.3)
 BAR = Pen(0.45)
 MEMBER = Pen(0.7)
+HEAVY = Pen(1.0)
 SOLID = Pen(0.1, fill="#000")
 HOLLOW = Pen(0.28, fill="#fff")
 MARK = Pen(0.22)
-PENS = (GUIDE, HATCH, THIN, DASHED, LINE, BAR, MEMBER, SOLID, HOLLOW, MARK)
+PENS = (GUIDE, HATCH, THIN, DASHED, LINE, BAR, MEMBER, HEAVY, SOLID, HOLLOW, MARK)
 
 
 class Circle(NamedTuple):

@@ -3,27 +3,36 @@
 import math
 from collections.abc import Mapping
 
+from strucmech.base.plane import Point
 from strucmech.drawing.canvas import BAR, DASHED
 from strucmech.drawing.scheme import Sketch
 from strucmech.mechanics.deflection import BentAxis
 
 _STOPS = 20
+_REACH = 8.0  # of the largest displacement, mm
 
 
-def draw_deflected(sketch: Sketch, axes: Mapping[str, BentAxis], noise: float, reach: float = 8.0) -> Sketch:
-    """The largest displacement is drawn `reach` mm long."""
+def shifted_point(sketch: Sketch, axis: BentAxis, at: float, factor: float) -> Point:
+    (x, y), (ux, uy) = axis.member.point_at(at), axis.shift_at(at)
+    # A drawing out of proportion is bent so that its rigid corners stay square.
+    page_x, page_y = sketch.view((x, y))
+    return page_x + ux * factor * sketch.view.stretch, page_y - uy * factor
+
+
+def draw_deflected(sketch: Sketch, axes: Mapping[str, BentAxis], noise: float) -> float:
+    """Returns the enlargement."""
     sketch.draw_members(DASHED).draw_supports()
-    curves = []
+    stops = {}
     for member in sketch.members:
         count = 1 if member.is_bar else _STOPS if sketch.labelled else 4
-        stops = [member.length * number / count for number in range(count + 1)]
-        curves.append([(sketch.view(member.point_at(at)), axes[member.name].shift_at(at)) for at in stops])
-    largest = max(math.hypot(*shift) for curve in curves for _, shift in curve)
-    factor = reach / largest if largest > noise else 0.0
-    for member, curve in zip(sketch.members, curves):
-        points = [(x + ux * factor, y - uy * factor) for (x, y), (ux, uy) in curve]
+        stops[member.name] = [member.length * number / count for number in range(count + 1)]
+    shifts = [axes[name].shift_at(at) for name, own in stops.items() for at in own]
+    largest = max(math.hypot(ux * sketch.view.stretch, uy) for ux, uy in shifts)
+    factor = _REACH / largest if largest > noise else 0.0
+    for member in sketch.members:
+        points = [shifted_point(sketch, axes[member.name], at, factor) for at in stops[member.name]]
         sketch.canvas.line(BAR, *points)
         for hinged, point in ((member.hinge_start, points[0]), (member.hinge_end, points[-1])):
             if hinged and sketch.labelled:
                 sketch.canvas.circle(point, 0.6)
-    return sketch
+    return factor

@@ -4,8 +4,9 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from strucmech.base.plane import Point, opposite
+from strucmech.base.plane import Point, dot, opposite, toward
 from strucmech.drawing.canvas import HATCH, HOLLOW, LINE, MARK, THIN, Canvas
+from strucmech.drawing.framing import ordinate_height
 from strucmech.drawing.geometry import grown, on_page, step, turned
 from strucmech.drawing.lettering import Lettering, Text
 from strucmech.drawing.scheme import Sketch
@@ -73,10 +74,20 @@ class DiagramPainter:
             return
         labels: list[tuple[float, int, Text, list[tuple[Point, Point]]]] = []
         seen: list[tuple[Point, str]] = []
+        corners: dict[tuple[float, float, str], tuple[Point, list[tuple[Point, Point]]]] = {}
         for axis, diagram, marks in self._drawn:
             for value, anchors, position in self._ordinates(axis, diagram, marks):
                 text = self._lettering.number(value if self._signed else abs(value))
-                tip = anchors[0][0]
+                tip, out = anchors[0]
+                if position is not None and not self._signed:
+                    base = axis(position, 0.0)
+                    other, shared = corners.setdefault(
+                        (round(base[0], 3), round(base[1], 3), text[0].text), (out, anchors)
+                    )
+                    if dot(other, axis.along) * (1 if position == diagram.start else -1) > 0.5 * axis.scale:
+                        # Both diagrams lie inside the corner, so their one value is written outside it.
+                        shared[:] = [(base, toward((out[0] + other[0], out[1] + other[1]), (0.0, 0.0)))]
+                        continue
                 if not any(text[0].text == other and math.dist(tip, at) < 0.3 for at, other in seen):
                     seen.append((tip, text[0].text))
                     labels.append((-abs(value), len(labels), text, anchors))
@@ -156,12 +167,17 @@ def _level_ones_joined(pieces: Iterable[Piece], noise: float) -> list[Piece]:
 
 
 def draw_on_members(
-    sketch: Sketch, force: str, diagrams: Mapping[str, Diagram], noise: float, height: float = 11.0
+    sketch: Sketch,
+    force: str,
+    diagrams: Mapping[str, Diagram],
+    noise: float,
+    marks: Mapping[str, Iterable[float]] | None = None,
 ) -> Sketch:
     """M on the stretched side; a positive Q or N above a member, or to the left of a post."""
     largest = max(abs(diagram.peak()[1]) for diagram in diagrams.values())
     if largest <= noise:
         return sketch
+    height = ordinate_height(sketch.structure, sketch.view) * (1.0 if force == "M" else 0.85)
     painter = DiagramPainter(sketch.canvas, sketch.lettering, signed=force != "M", noise=noise)
     for member in sketch.members:
         if member.name not in diagrams or abs(diagrams[member.name].peak()[1]) <= noise:
@@ -170,7 +186,11 @@ def draw_on_members(
         side = turned(ahead, 90)
         if force != "M":
             side = min(side, opposite(side), key=lambda option: (round(option[1], 6), option[0]))
-        along, across = step((0, 0), ahead, sketch.view.scale), step((0, 0), side, height / largest)
-        painter.draw(Axis(sketch.view(member.start.point), along, across), diagrams[member.name])
+        start, end = sketch.view(member.start.point), sketch.view(member.end.point)
+        along, across = (
+            step((0, 0), ahead, math.dist(start, end) / member.length),
+            step((0, 0), side, height / largest),
+        )
+        painter.draw(Axis(start, along, across), diagrams[member.name], (marks or {}).get(member.name, ()))
     painter.finish(labelled=sketch.labelled)
     return sketch

@@ -1,6 +1,6 @@
 """Chains of dimension lines under and beside a drawing."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from itertools import pairwise
 
 from strucmech.base.plane import Point
@@ -11,13 +11,15 @@ from strucmech.drawing.lettering import Lettering
 _MOST_STATIONS = 32
 
 
-def draw_dimensions(canvas: Canvas, view: View, lettering: Lettering, points: Iterable[Point]) -> None:
-    points = list(points)
+def draw_dimensions(
+    canvas: Canvas, view: View, lettering: Lettering, points: Sequence[Sequence[Point]]
+) -> None:
+    """`points` are those of the horizontal chain, and those of the vertical one."""
     _, _, right, bottom = canvas.bounds
     for axis, level, sides in ((0, bottom + 4.6, (NORTH, SOUTH)), (1, right + 5.0, (WEST, EAST))):
         # Each station's extension line starts from the point that is nearest to the chain.
         stations: list[Point] = []
-        for point in sorted(points, key=lambda point: point[axis]):
+        for point in sorted(points[axis], key=lambda point: point[axis]):
             if not stations or (point[axis] - stations[-1][axis]) * view.scale > 1e-6:
                 stations.append(point)
             elif view(point)[1 - axis] > view(stations[-1])[1 - axis]:

@@ -62,13 +62,16 @@ def box_around(points: Iterable[Point]) -> Box:
 
 
 class View(NamedTuple):
-    """From the structure's metres to the page."""
+    """From the structure's metres to the page. Heights are drawn `stretch` times the scale."""
 
     scale: float
     origin: Point
+    stretch: float = 1.0
 
     def __call__(self, point: Point) -> Point:
-        return (point[0] - self.origin[0]) * self.scale, (self.origin[1] - point[1]) * self.scale
+        return (point[0] - self.origin[0]) * self.scale, (
+            self.origin[1] - point[1]
+        ) * self.scale * self.stretch
 
     @staticmethod
     def fitting(points: Iterable[Point], width: float, height: float) -> "View":

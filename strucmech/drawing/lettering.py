@@ -14,9 +14,12 @@ class Run(NamedTuple):
     italic: bool = False
     level: int = 0  # −1 for an index, +1 for a superscript
     barred: bool = False
+    is_stacked: bool = False  # over or under the next run, which is the wider
 
     @property
     def width(self) -> float:
+        if self.is_stacked:
+            return 0.0
         return text_width(self.text, self.italic) * FONT_SIZE * (INDEX_SIZE if self.level else 1.0)
 
 
@@ -35,15 +38,18 @@ class Lettering:
         return plain(self.language.number(value))
 
     def name(self, name: Name) -> Text:
-        runs = [Run(name.letter, name.is_italic, barred=name.barred)]
+        runs = [Run(self.language.index(name.letter), name.is_italic, barred=name.barred)]
         for index, level in ((name.lower, -1), (name.upper, 1)):
             if index:
                 runs.append(Run(self.language.index(index), Name.italic_index(index), level))
+        if len(runs) == 3:
+            narrow, wide = sorted(runs[1:], key=lambda run: run.width)
+            runs[1:] = narrow._replace(is_stacked=True), wide
         return tuple(runs)
 
     def quantity(self, name: Name | None, value: float, unit: str) -> Text:
         amount = f"{self.language.number(value)} {self.language.unit(unit) if value else ''}".strip()
-        return (*self.name(name), Run(f" = {amount}")) if name else plain(amount)
+        return (*self.name(name), Run(f" = {amount}")) if name and name.letter else plain(amount)
 
     def title(self, key: str, name: Name, unit: str = "") -> Text:
         """Such as "Эпюра M, кН·м"."""

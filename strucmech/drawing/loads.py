@@ -31,8 +31,15 @@ class LoadPainter:
     """`taken(point)` gives the directions in which members and supports leave a point of the page."""
 
     def __init__(
-        self, canvas: Canvas, view: View, lettering: Lettering | None, taken: Callable[[Point], list[Point]]
+        self,
+        canvas: Canvas,
+        view: View,
+        lettering: Lettering | None,
+        taken: Callable[[Point], list[Point]],
+        units: bool = True,
+        values: bool = True,
     ) -> None:
+        self._units, self._values = units, values
         self._canvas, self._view, self._lettering, self._taken = canvas, view, lettering, taken
         self._bands: list[tuple[Segment, Point, float]] = []  # base, outward direction, height reached
         self._arrows: list[tuple[Point, Point, float]] = []
@@ -52,7 +59,9 @@ class LoadPainter:
 
     def _caption(self, action: Force | Couple, unit: str) -> Text:
         assert self._lettering is not None
-        return self._lettering.quantity(action.name, action.size, unit)
+        if not self._values:
+            return self._lettering.name(action.name)
+        return self._lettering.quantity(action.name, action.size, unit if self._units else "")
 
     def _height_over(self, point: Point, side: Point) -> float:
         near = grown((*point, *point), 0.5)
@@ -79,10 +88,9 @@ class LoadPainter:
         if self._lettering:
             beside = step(point, side, far - 1.5)
             anchors = [(ends[0], side), (beside, turned(side, 90)), (beside, turned(side, -90))]
-            self._canvas.label(
-                self._caption(force, "kN"),
-                *(anchors if side[1] else anchors[::-1] if side[0] > 0 else anchors[1:] + anchors[:1]),
-            )
+            if not side[1]:  # over the arrow, which keeps the drawing narrow
+                anchors = [(step(point, side, far + out), NORTH) for out in (-1.5, 1.0, 3.0, 5.0)] + anchors
+            self._canvas.label(self._caption(force, "kN"), *anchors)
 
     def _couple(self, couple: Couple, nudge: Point) -> None:
         x, y = self._view(couple.point)
@@ -134,13 +142,14 @@ class LoadPainter:
             self._label_spread(self._lettering, load, tops, out)
 
     def _label_spread(self, lettering: Lettering, load: Spread, tops: Sequence[Point], out: Point) -> None:
+        unit = "kN/m" if self._units else ""
         if load.is_uniform:
             spots = [(between(tops[0], tops[1], share), out) for share in (0.5, 0.3, 0.7, 0.15, 0.85)]
-            self._canvas.label(lettering.quantity(load.names[0], load.sizes[0], "kN/m"), *spots)
+            self._canvas.label(lettering.quantity(load.names[0], load.sizes[0], unit), *spots)
             return
         for name, size, top in zip(load.names, load.sizes, tops):
             if size:
-                self._canvas.label(lettering.quantity(name, size, "kN/m"), (top, out))
+                self._canvas.label(lettering.quantity(name, size, unit), (top, out))
 
 
 def _share(first: Segment, second: Segment) -> bool:

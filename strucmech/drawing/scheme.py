@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 
 from strucmech.base.names import Name
-from strucmech.base.plane import Point, opposite
+from strucmech.base.plane import Point, opposite, toward
 from strucmech.drawing.canvas import BAR, LINE, MEMBER, SOLID, Canvas, Pen
 from strucmech.drawing.dimensions import draw_dimensions
 from strucmech.drawing.geometry import (
@@ -29,10 +29,6 @@ from strucmech.model.structure import Member, Section, Structure
 # Past this many members or loads, labels would only blacken a page-wide drawing.
 MOST_LABELLED = 80
 _CORNERS = [turned(NORTH, angle) for angle in (-45, 45, -135, 135, 0, 180, -90, 90)]
-
-
-def fit(structure: Structure, width: float = 125.0, height: float = 70.0) -> View:
-    return View.fitting((node.point for node in structure.nodes.values()), width, height)
 
 
 def has_relative_stiffness(structure: Structure) -> bool:
@@ -68,7 +64,7 @@ class Sketch:
         for member in self.members:
             start, end = self.view(member.start.point), self.view(member.end.point)
             if clipped((start, end), grown((*point, *point), 0.01)):
-                ahead = on_page(member.direction)
+                ahead = toward(start, end)
                 found += [
                     side
                     for side, far in ((ahead, end), (opposite(ahead), start))
@@ -76,9 +72,13 @@ class Sketch:
                 ]
         return found
 
+    def _is_rod(self, member: Member) -> bool:
+        unloaded = not self.structure.loads_on[member.name]
+        return member.hinge_start and member.hinge_end and unloaded and not self.structure.is_beam
+
     def draw_members(self, pen: Pen | None = None) -> "Sketch":
         for member in self.members:
-            own = (BAR if member.is_bar else MEMBER) if self.labelled else LINE
+            own = (BAR if self._is_rod(member) else MEMBER) if self.labelled else LINE
             self.canvas.line(pen or own, self.view(member.start.point), self.view(member.end.point))
         return self
 
@@ -116,10 +116,13 @@ class Sketch:
                     self.canvas.label((Run(f"{angle}°"),), (step(point, side, 7.0), side))
         return self
 
-    def draw_actions(self, actions: Iterable[Action], *, labelled: bool = True) -> "Sketch":
+    def draw_actions(self, actions: Iterable[Action], *, units: bool = True, values: bool = True) -> "Sketch":
+        """Without `values`, forces and couples are labelled by their names alone."""
         actions = list(actions)
-        lettering = self.lettering if labelled and self.labelled and len(actions) <= MOST_LABELLED else None
-        LoadPainter(self.canvas, self.view, lettering, self.directions_at).draw(actions, self._beside_hinge)
+        lettering = self.lettering if self.labelled and len(actions) <= MOST_LABELLED else None
+        LoadPainter(self.canvas, self.view, lettering, self.directions_at, units, values).draw(
+            actions, self._beside_hinge
+        )
         for action in actions:
             self._stations += [action.start, action.end] if isinstance(action, Spread) else [action.point]
         return self
@@ -184,6 +187,7 @@ class Sketch:
         values = {
             member: ("EA", member.EA or 0.0) if member.is_bar else ("EI", member.EI)
             for member in self.members
+            if member.is_bar or not self._is_rod(member)
         }
         if self.labelled and len(set(values.values())) > 1:
             for member, (letters, value) in values.items():
@@ -202,8 +206,11 @@ class Sketch:
         spots = [self.view(member.point_at(member.length * share)) for share in (0.5, 0.35, 0.65, 0.25, 0.75)]
         self.canvas.label(text, *((spot, side) for spot in spots for side in (normal, opposite(normal))))
 
-    def draw_dimensions(self) -> "Sketch":
-        draw_dimensions(self.canvas, self.view, self.lettering, self._stations)
+    def draw_dimensions(self, heights: Iterable[Point] | None = None) -> "Sketch":
+        """Where `heights` are given, only those points get a vertical dimension."""
+        draw_dimensions(
+            self.canvas, self.view, self.lettering, (self._stations, list(heights or self._stations))
+        )
         return self
 
     def draw_structure(self) -> "Sketch":

@@ -34,7 +34,7 @@ def ground_side(support: Support, members: Sequence[Point]) -> Point:
         options = sorted([(x, y), (-x, -y)], key=lambda side: (-side[1], side[0]))
     elif support.kind == "fixed" and len(members) == 1:
         return opposite(members[0])
-    return min(options, key=lambda side: max(crowding(side, members), 0.3))
+    return min(options, key=lambda side: max(crowding(side, members), 0.65 if support.kind == "pin" else 0.3))
 
 
 def draw_support(canvas: Canvas, kind: str, point: Point, side: Point, *, through: bool) -> None:

@@ -4,7 +4,7 @@ The unknowns are each member's mean axial force and its unhinged end moments, an
 An inextensible member simply adds no work, so no large stiffness has to stand in for it.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -86,6 +86,21 @@ class Equilibrium:
 
     def deformed(self, loads: Iterable[Load] | None = None) -> tuple[State, dict[str, Displacement]]:
         return self._solve(loads, with_displacements=True)
+
+    def truss_cases(self, loads: Mapping[str, Array]) -> tuple[dict[str, Array], dict[str, Array]]:
+        """A determinate truss's reactions and bar forces. Each load and reaction is (fx, fy) by case."""
+        applied = np.zeros((len(self._matrix), next(iter(loads.values())).shape[1]))
+        for name, load in loads.items():
+            applied[self._rows[name] : self._rows[name] + 2] = load
+        unknowns = np.linalg.solve(self._matrix, -applied)
+        reactions = {}
+        for name, support in self.structure.supports.items():
+            first = self._columns[name, "force 0"]
+            reactions[name] = (
+                np.transpose(support.force_directions)
+                @ unknowns[first : first + len(support.force_directions)]
+            )
+        return reactions, {name: unknowns[self._columns[name, "N"]] for name in self.structure.members}
 
     def _solve(
         self, loads: Iterable[Load] | None, with_displacements: bool

@@ -5,7 +5,7 @@ then needs, with the least ΣN²l where there is a choice: the limit of equal, v
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -51,6 +51,46 @@ class StiffnessSolution:
         for at, along, across, couple in self._concentrated(member, distance, limit):
             n, q, m = n - along, q + across, m + across * (distance - at) - couple
         return n, q, m
+
+    def shift_at(self, name: str, distance: float) -> tuple[float, float, float]:
+        """ux, uy and the rotation at a point of a member, by the method of initial parameters."""
+        member = self._structure.members[name]
+        cos, sin = member.direction
+        first, last = (self.results.displacements[node.name] for node in (member.start, member.end))
+        rise = (last.uy - first.uy) * cos - (last.ux - first.ux) * sin
+        initial_turn = (rise - self._strain_shifts(member, member.length)[1]) / member.length
+        along, across, turn = self._strain_shifts(member, distance)
+        across += initial_turn * distance
+        return (
+            first.ux + along * cos - across * sin,
+            first.uy + along * sin + across * cos,
+            initial_turn + turn,
+        )
+
+    def _strain_shifts(self, member: Member, distance: float) -> tuple[float, float, float]:
+        """Along, across and the rotation, from the tangent at the member's start."""
+        n, q, m = self._starts[member.name]
+        stretch = bend = turn = 0.0
+        for at, along, across, couple in ((0.0, -n, q, -m), *self._concentrated(member, distance, distance)):
+            arm = distance - at
+            stretch -= along * arm
+            bend += across * arm**3 / 6 - couple * arm**2 / 2
+            turn += across * arm**2 / 2 - couple * arm
+        return stretch / member.EA if member.EA else 0.0, bend / member.EI, turn / member.EI
+
+    def bar_forces(self, nodes: Sequence[str]) -> dict[str, list[float]]:
+        """N in each bar of a determinate truss, for a unit load down on each of the nodes in turn."""
+        free = self._free_dofs()[0]
+        loads = np.zeros((len(self._applied), len(nodes)))
+        for case, name in enumerate(nodes):
+            loads[self._index[name] : self._index[name] + 2, case] = self._in_node_axes(name, 0.0, -1.0)
+        stretching = np.zeros((len(self._members), len(loads)))
+        stretching[np.arange(len(self._members))[:, None], self._dofs] = self._strain[:, 0]
+        stretching = stretching[:, free]
+        # A determinate truss's forces do not depend on EA, so every bar is given the same stiffness.
+        forces = stretching @ np.linalg.solve(stretching.T @ stretching, loads[free])
+        forces += stretching @ np.linalg.solve(stretching.T @ stretching, loads[free] - stretching.T @ forces)
+        return dict(zip(self._structure.members, forces.tolist()))
 
     def _concentrated(
         self, member: Member, end: float, limit: float

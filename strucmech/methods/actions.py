@@ -26,6 +26,7 @@ class Force:
     direction: Point
     seat: Seat
     is_load: bool = True
+    has_arm: bool = False  # its moment is written with its own arm, not by components
 
     def moment(self, about: Point) -> float:
         return self.size * cross(offset(about, self.point), self.direction)
@@ -34,10 +35,14 @@ class Force:
         return self.size * dot(self.direction, axis)
 
     def sized(self, size: float) -> "Force":
-        return Force(self.name, size, self.point, self.direction, self.seat, self.is_load)
+        return Force(self.name, size, self.point, self.direction, self.seat, self.is_load, self.has_arm)
 
     def opposite(self) -> "Force":
         return replace(self, direction=opposite(self.direction))
+
+    def as_load(self, name: Name, value: float) -> "Force":
+        """`value` along this arrow, as a size with its real arrow."""
+        return replace(self.opposite() if value < 0 else self, name=name, size=abs(value), is_load=True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,6 +65,9 @@ class Couple:
 
     def opposite(self) -> "Couple":
         return replace(self, sense=-self.sense)
+
+    def as_load(self, name: Name, value: float) -> "Couple":
+        return replace(self.opposite() if value < 0 else self, name=name, size=abs(value), is_load=True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,6 +114,34 @@ class Spread:
 
     def part_between(self, first: Point, last: Point) -> "Spread | None":
         return self.part(*sorted((self.share_of(first), self.share_of(last))))
+
+    def joined(self, other: "Spread") -> "Spread | None":
+        """One load in place of two, where the other goes on along the same line by the same law."""
+        first, second = (self, other) if self.start < other.start else (other, self)
+        same_name = first.names[1] == second.names[0]
+        if not same_name or (first.direction, first.projected) != (second.direction, second.projected):
+            return None
+        whole = replace(
+            first,
+            names=(first.names[0], second.names[1]),
+            sizes=(first.sizes[0], second.sizes[1]),
+            end=second.end,
+            members=tuple(dict.fromkeys(first.members + second.members)),
+        )
+        length = math.dist(whole.start, whole.end)
+        aside = cross(offset(whole.start, whole.end), offset(whole.start, first.end))
+        if (
+            not length
+            or math.dist(first.end, second.start) > 1e-12 * length
+            or abs(aside) > 1e-12 * length**2
+        ):
+            return None
+        share = whole.share_of(first.end)
+        expected = whole.sizes[0] * (1 - share) + whole.sizes[1] * share
+        matches = all(
+            math.isclose(size, expected, rel_tol=1e-12) for size in (first.sizes[1], second.sizes[0])
+        )
+        return whole if matches and 0 < share < 1 else None
 
     def moment(self, about: Point) -> float:
         near, far = (cross(offset(about, end), self.direction) for end in (self.start, self.end))

@@ -1,16 +1,13 @@
 """A structure's loads as named actions: split into components, and joined across members."""
 
-import math
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 from itertools import count
 
-from strucmech.base.names import Name
-from strucmech.base.plane import DOWN, LEFT, RIGHT, UP, Pair, between, cross, offset
+from strucmech.base.names import NAMELESS, Name
+from strucmech.base.plane import DOWN, LEFT, RIGHT, UP, Pair, between
 from strucmech.methods.actions import Action, Couple, Force, Seat, Spread
 from strucmech.model.structure import NodeLoad, PointLoad, SpreadLoad, Structure
-
-_UNNAMED = Name("")
 
 
 def named_loads(structure: Structure, taken: Collection[str] = ()) -> list[Action]:
@@ -24,7 +21,7 @@ def named_loads(structure: Structure, taken: Collection[str] = ()) -> list[Actio
         for spread in _spreads(structure, load):
             key = spread.direction, spread.projected, spread.names[0]
             previous = actions[last_spread[key]] if key in last_spread else None
-            if isinstance(previous, Spread) and (joined := _joined(previous, spread)):
+            if isinstance(previous, Spread) and (joined := previous.joined(spread)):
                 actions[last_spread[key]] = joined
             else:
                 last_spread[key] = len(actions)
@@ -33,7 +30,7 @@ def named_loads(structure: Structure, taken: Collection[str] = ()) -> list[Actio
 
 
 def _name(symbol: str) -> Name:
-    return Name.of_parameter(symbol) if symbol else _UNNAMED
+    return Name.of_parameter(symbol) if symbol else NAMELESS
 
 
 def _concentrated(structure: Structure, load: NodeLoad | PointLoad) -> Iterator[Action]:
@@ -64,44 +61,23 @@ def _spreads(structure: Structure, load: SpreadLoad) -> Iterator[Spread]:
                 yield spread if near <= far else replace(spread, sizes=(abs(b), abs(a)), start=far, end=near)
 
 
-def _joined(first: Spread, second: Spread) -> Spread | None:
-    """One load in place of two, where the second goes on along the same line by the same law."""
-    if second.start < first.start:
-        first, second = second, first
-    whole = replace(
-        first, sizes=(first.sizes[0], second.sizes[1]), end=second.end, members=first.members + second.members
-    )
-    length = math.dist(whole.start, whole.end)
-    aside = cross(offset(whole.start, whole.end), offset(whole.start, first.end))
-    share = whole.share_of(first.end)
-    if (
-        math.dist(first.end, second.start) > 1e-12 * length
-        or abs(aside) > 1e-12 * length**2
-        or not 0 < share < 1
-    ):
-        return None
-    expected = whole.sizes[0] * (1 - share) + whole.sizes[1] * share
-    matches = all(math.isclose(size, expected, rel_tol=1e-12) for size in (first.sizes[1], second.sizes[0]))
-    return whole if matches else None
-
-
 def _unnamed_sizes(action: Action) -> Iterator[tuple[str, float]]:
     if not isinstance(action, Spread):
-        if action.name == _UNNAMED:
+        if action.name == NAMELESS:
             yield "P" if isinstance(action, Force) else "M", action.size
     elif not _keeps_symbol(action.names[0], action.sizes):
         yield from (("q", size) for size in action.sizes if size)
 
 
 def _keeps_symbol(name: Name | None, sizes: Pair) -> bool:
-    return name != _UNNAMED and (sizes[0] == sizes[1] or 0 in sizes)
+    return name != NAMELESS and (sizes[0] == sizes[1] or 0 in sizes)
 
 
 def _with_names(actions: list[Action], taken: set[Name]) -> list[Action]:
     """Equal loads share a name."""
     unnamed = dict.fromkeys(size for action in actions for size in _unnamed_sizes(action))
     taken = taken | {
-        action.names[0] or _UNNAMED if isinstance(action, Spread) else action.name for action in actions
+        action.names[0] or NAMELESS if isinstance(action, Spread) else action.name for action in actions
     }
     names: dict[tuple[str, float], Name] = {}
     for letter in "PMq":
@@ -118,7 +94,7 @@ def _with_names(actions: list[Action], taken: set[Name]) -> list[Action]:
                 None if not size else action.names[0] if keeps else names["q", size] for size in action.sizes
             )
             named.append(replace(action, names=(first, last)))
-        elif action.name == _UNNAMED:
+        elif action.name == NAMELESS:
             named.append(replace(action, name=names[next(_unnamed_sizes(action))]))
         else:
             named.append(action)

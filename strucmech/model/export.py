@@ -16,7 +16,7 @@ def long_form(structure: Structure) -> dict[str, Any]:
         for name, attached in structure.members_at.items()
         if name not in structure.rigid_nodes and not all(member.is_bar for member in attached)
     ]
-    return {
+    form: dict[str, Any] = {
         "format": FORMAT,
         "nodes": {node.name: [node.x, node.y] for node in structure.nodes.values()},
         "members": {member.name: _member(member, structure) for member in members if not member.is_bar},
@@ -26,6 +26,11 @@ def long_form(structure: Structure) -> dict[str, Any]:
         "loads": [_load(load) for load in structure.loads],
         "sections": {name: {"member": at.member, "at": at.at} for name, at in structure.sections.items()},
     }
+    if structure.deck:
+        form["deck"] = list(structure.deck)
+    if structure.live is not None:
+        form["live"] = structure.live
+    return form
 
 
 def results_form(results: Results) -> dict[str, Any]:

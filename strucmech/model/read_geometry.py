@@ -116,7 +116,7 @@ class Geometry:
             fields = value.fields(key.scalar("members"), ("EI", "EA", "hinges"))
             bending, axial = self._stiffness(fields, "EI") or 1.0, self._stiffness(fields, "EA")
             hinges = set()
-            for hinge in _names(fields.get("hinges", Item(key.place)), "hinges"):
+            for hinge in listed_names(fields.get("hinges", Item(key.place)), "hinges"):
                 if self.node(hinge) not in nodes:
                     raise hinge.error("member.hinge", name=hinge.text, member=key.text)
                 hinges.add(self.node(hinge))
@@ -134,7 +134,7 @@ class Geometry:
 
     def _read_hinges(self, item: Item) -> None:
         hinges: dict[str, Item] = {}
-        for entry in _names(item, "hinges"):
+        for entry in listed_names(item, "hinges"):
             first = hinges.setdefault(self.node(entry).name, entry)
             if first is not entry:
                 raise entry.error("key.repeated", key=entry.text, first=first.place.line or 1)
@@ -159,7 +159,7 @@ class Geometry:
         return supports
 
 
-def _names(item: Item, what: str) -> Iterator[Item]:
+def listed_names(item: Item, what: str) -> Iterator[Item]:
     """A list of names, with or without its brackets."""
     for entry in item.sequence(what):
         for name in entry.scalar(what).split(","):
@@ -172,4 +172,4 @@ def _chains(item: Item, what: str) -> Iterator[Entry]:
         if entry.text is None:
             yield from entry.entries(what)
         else:
-            yield from (Entry(name, Item(name.place)) for name in _names(entry, what))
+            yield from (Entry(name, Item(name.place)) for name in listed_names(entry, what))

@@ -2,7 +2,7 @@
 
 import json
 import os
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -12,6 +12,7 @@ from strucmech.base.messages import Message, suggest
 from strucmech.model import limits, yaml_tree
 from strucmech.model.items import Item
 from strucmech.model.parameters import Parameters
+from strucmech.model.read_deck import dead_loads, downward_intensity, read_deck
 from strucmech.model.read_geometry import Geometry
 from strucmech.model.read_loads import LoadReader
 from strucmech.model.soundness import refuse_loose_parts, unjoined_contacts
@@ -21,8 +22,9 @@ from strucmech.model.structure import Structure
 FORMAT = 1
 KEYS = (
     *("format", "title", "params", "beam", "nodes", "members", "bars"),
-    *("hinges", "supports", "loads", "sections"),
+    *("hinges", "supports", "loads", "sections", "deck", "dead", "live"),
 )
+_SPECIAL_KEYS = ("deck", "live")
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
 Settings = Mapping[str, Item]
@@ -74,9 +76,15 @@ def build(root: Item, table: Mapping[str, float] | None = None, settings: Settin
     geometry = Geometry(root, fields, parameters)
     refuse_loose_parts(geometry.structure)
     reader = LoadReader(geometry, parameters)
+    loads = reader.loads(fields.get("loads", nothing))
+    deck = read_deck(geometry, fields.get("deck", nothing))
+    if "dead" in fields:
+        loads += dead_loads(parameters, fields["dead"], deck)
     structure = replace(
         geometry.structure,
-        loads=tuple(reader.loads(fields.get("loads", nothing))),
+        deck=tuple(node.name for node in deck),
+        live=downward_intensity(parameters, fields["live"], "live") if "live" in fields else None,
+        loads=tuple(loads),
         sections=reader.sections(fields.get("sections", nothing)),
     )
     notices = unjoined_contacts(structure)
@@ -99,3 +107,12 @@ def _title(item: Item) -> str:
     if len(title) > limits.TITLE_LENGTH or not title.isprintable():
         raise item.error("limit.title", limit=limits.TITLE_LENGTH)
     return title
+
+
+def noting_unused(scheme: Scheme, used: Collection[str]) -> Scheme:
+    """Adds a notice of the keys that this calculation has no use for."""
+    written = scheme.structure.places
+    used = [*used, "deck"] if "dead" in written else used
+    if unused := [key for key in _SPECIAL_KEYS if key in written and key not in used]:
+        return scheme._replace(notices=(*scheme.notices, Message("notice.unused", {"names": unused})))
+    return scheme

@@ -32,7 +32,7 @@ class Leg(NamedTuple):
 
 class Run:
     def __init__(self, name: str, nodes: list[Node], members: list[Member], origin: float = 0.0) -> None:
-        self.name = name
+        self.name, self.nodes = name, nodes
         self.legs: list[Leg] = []
         self.start = self.end = origin
         for node, member in zip(nodes, members):

@@ -47,6 +47,12 @@ class Member:
     def direction(self) -> Point:
         return (self.end.x - self.start.x) / self.length, (self.end.y - self.start.y) / self.length
 
+    @cached_property
+    def reads_forward(self) -> bool:
+        """Whether it runs as reports read a member: from left to right, or upward."""
+        x, y = self.direction
+        return x > 0 if abs(x) > SAME_POSITION else y > 0
+
     def point_at(self, distance: float) -> Point:
         if distance == self.length:
             return self.end.point
@@ -133,6 +139,8 @@ class Structure:
     supports: Mapping[str, Support]
     loads: tuple[Load, ...] = ()
     sections: Mapping[str, Section] = field(default_factory=dict)
+    deck: tuple[str, ...] = ()
+    live: float | None = None
     # Where things were written, for messages: "supports", "supports.A", "members.A-B" and so on.
     places: Mapping[str, Place] = field(default_factory=dict, compare=False)
 
@@ -142,6 +150,12 @@ class Structure:
 
     def with_loads(self, loads: Iterable[Load]) -> "Structure":
         return replace(self, loads=tuple(loads))
+
+    def part(self, members: Iterable[Member]) -> "Structure":
+        """These members, unloaded, on the supports that they touch."""
+        own = {member.name: member for member in members}
+        nodes = {node.name: node for member in own.values() for node in (member.start, member.end)}
+        return Structure(nodes, own, {name: held for name, held in self.supports.items() if name in nodes})
 
     @cached_property
     def members_at(self) -> Mapping[str, list[Member]]:

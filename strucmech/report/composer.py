@@ -1,7 +1,7 @@
 """Writes a solution's sentences, formulas, tables and figures into blocks."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 from strucmech.base.errors import CheckError
@@ -54,7 +54,9 @@ class Composer:
         self.scale = 0.0  # of the problem's forces, against which a printed line is compared with the method
         self._blocks: list[Block] = []
         self._equations: list[list[Row]] = []  # waiting for their punctuation; each list shares lines
-        self._packing = False
+        self._packing = self._unitless = False
+        self._lead: Row = []
+        self._said: set[Hashable] = set()
         self._figures = self._tables = self._steps = 0
 
     def finish(self) -> list[Block]:
@@ -95,6 +97,7 @@ class Composer:
 
     def title(self, text: Value) -> None:
         self._steps = 0
+        self._said.clear()
         self._add(Heading(1, self.inline(text)))
 
     def step(self, key: str, /, **values: Value) -> None:
@@ -104,8 +107,20 @@ class Composer:
     def heading(self, key: str, /, level: int = 3, **values: Value) -> None:
         self._add(Heading(level, self.inline(Phrase(key, **values))))
 
+    def answers_heading(self) -> None:
+        self._add(Heading(2, self.inline(Phrase("answers.heading")), is_closing=True))
+
     def say(self, key: str, /, **values: Value) -> None:
         self.paragraph(Phrase(key, **values))
+
+    def is_first(self, what: Hashable) -> bool:
+        """True once in each problem, so that a rule is explained only where it is first used."""
+        first = what not in self._said
+        self._said.add(what)
+        return first
+
+    def say_once(self, rule: str, key: str) -> None:
+        self.paragraph(Phrase(rule) if self.is_first(rule) else None, Phrase(key))
 
     def paragraph(self, *sentences: Value | None, style: str = "body") -> None:
         text: Inline = []
@@ -122,13 +137,10 @@ class Composer:
     def next_table(self) -> int:
         return self._tables + 1
 
-    def figure(self, canvas: Canvas, caption: Value, *, floats: bool = False) -> int:
-        self._figures += 1
-        self._add(
-            Figure(
-                Picture.of(canvas), self.inline(Phrase("figure", number=self._figures, text=caption)), floats
-            )
-        )
+    def figure(self, canvas: Canvas, caption: Value, *, continued: bool = False) -> int:
+        self._figures += not continued
+        title = Phrase("figure.continued" if continued else "figure", number=self._figures, text=caption)
+        self._add(Figure(Picture.of(canvas), self.inline(title)))
         return self._figures
 
     def table(self, caption: Value, head: Iterable[Value], rows: Iterable[Iterable[Value]]) -> None:
@@ -152,28 +164,60 @@ class Composer:
         symbols: bool = True,
         before: Row | None = None,
         after: Row | None = None,
+        via: Expr | None = None,
     ) -> Sym:
-        """name = formula = numbers = result. The line must reproduce `expect`, the method's own value."""
+        """name = formula = numbers = result. The line must reproduce `expect`, the method's own value.
+
+        `via` is one more stage, with part of the arithmetic done.
+        """
+        unit = "" if self._unitless else unit
         if expect is not None:
             self.confirm(name, formula.value, expect)
         stages: list[Row] = [[self.typeset.letter(name)], *self.stages(formula, unit, symbols=symbols)]
+        if via is not None:
+            self.confirm(name, via.value, formula.value)
+            stages[-1:] = self.stages(via, unit, symbols=False)
         self.equation((before or []) + chained(stages) + (after or []))
         return Sym(name, formula.value)
 
     def stages(self, formula: Expr, unit: str = "", *, symbols: bool = True) -> list[Row]:
         rows = [self.typeset.row(formula, numbers) for numbers in ((False, True) if symbols else (True,))]
         bare = self.typeset.amount(formula.value)
+        result = self.typeset.amount(formula.value, unit)
         kept = [
-            row for row, following in zip(rows, [*rows[1:], bare]) if _spelling(row) != _spelling(following)
+            row
+            for row, following in zip(rows, [*rows[1:], bare])
+            if _spelling(row) != _spelling(following) and row != result
         ]
-        return [*kept, self.typeset.amount(formula.value, unit)]
+        return [*kept, result]
 
     def confirm(self, name: Name, printed: float, expected: float) -> None:
         gap = abs(printed - expected) / (max(abs(printed), abs(expected), self.scale) or 1.0)
         if not gap <= 1e-7:
             raise CheckError("check.failed", name=name.letter + name.lower, residual=f"{gap:.1e}")
 
+    def zeros(self, names: Sequence[Name]) -> None:
+        for first in range(0, len(names), 8):
+            letters: list[Row] = [[self.typeset.letter(name)] for name in names[first : first + 8]]
+            self.equation(chained([*letters, [Word("0")]]))
+
+    def lead(self, text: Value) -> None:
+        """A few words before the next equation, on its line."""
+        parts = [
+            [Word(part.replace(" ", "\u00a0"))] if isinstance(part, str) else part
+            for part in self.inline(text)
+        ]
+        self._lead = [*(atom for part in parts for atom in part), Word(":\u00a0\u00a0\u00a0")]
+
+    @contextmanager
+    def without_units(self, really: bool = True) -> Iterator[None]:
+        """For a unit state, whose forces have no unit."""
+        before, self._unitless = self._unitless, really
+        yield
+        self._unitless = before
+
     def equation(self, row: Row) -> None:
+        row, self._lead = self._lead + row, []
         if self._packing:
             self._equations[-1].append(row)
         else:
@@ -188,8 +232,10 @@ class Composer:
         """Short equations written within share lines."""
         self._equations.append([])
         self._packing = True
-        yield
-        self._packing = False
+        try:
+            yield
+        finally:
+            self._packing = False
 
     def _add(self, block: Block) -> None:
         self._flush()

@@ -18,6 +18,7 @@ class Letter(NamedTuple):
     italic_index: bool = False
     upper: str = ""
     barred: bool = False
+    italic_upper: bool = False
 
 
 class Operator(NamedTuple):
@@ -52,6 +53,7 @@ Inline = list[str | Row]  # prose with mathematics in it
 class Heading(NamedTuple):
     level: int
     text: Inline
+    is_closing: bool = False  # of a problem's answers: no figure is carried past it
 
 
 class Paragraph(NamedTuple):
@@ -71,11 +73,15 @@ class Table(NamedTuple):
     head: list[Inline]
     rows: list[list[Inline]]
 
+    @property
+    def is_short(self) -> bool:
+        """A short table is never broken between pages."""
+        return len(self.rows) < 12
+
 
 class Figure(NamedTuple):
     picture: Picture
     caption: Inline
-    floats: bool = False  # tall: it may move on to the next page and let the text fill this one
 
 
 Block = Heading | Paragraph | Formula | Table | Figure

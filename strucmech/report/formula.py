@@ -91,13 +91,39 @@ class Root(Expr):
 
 
 class Trig(Expr):
-    """The sine or cosine of an angle in degrees."""
+    """The sine, cosine or tangent of an angle in degrees."""
 
     __slots__ = ("degrees", "function")
 
     def __init__(self, function: str, degrees: float) -> None:
         self.function, self.degrees = function, degrees
-        self.value = {"sin": math.sin, "cos": math.cos}[function](math.radians(degrees))
+        self.value = {"sin": math.sin, "cos": math.cos, "tan": math.tan}[function](math.radians(degrees))
+
+
+class Arctan(Expr):
+    """In degrees."""
+
+    __slots__ = ("tangent",)
+
+    def __init__(self, tangent: Expr) -> None:
+        self.tangent, self.value = tangent, math.degrees(math.atan(tangent.value))
+
+
+class Multiple(Expr):
+    """Such as 2EI. The letter stays a letter when the numbers are put in, and counts as one."""
+
+    __slots__ = ("unit",)
+
+    def __init__(self, factor: float, unit: Name) -> None:
+        self.value, self.unit = factor, unit
+
+
+def ratio(above: float, below: float) -> Quotient:
+    return Quotient(Num(above), Num(below))
+
+
+def symbol(name: Name | None, value: float) -> Expr:
+    return Sym(name, value) if name and name.letter else Num(value)
 
 
 def expr(operand: Operand) -> Expr:

@@ -17,13 +17,30 @@ from strucmech.report.document import (
     Superscript,
     Word,
 )
-from strucmech.report.formula import Expr, Num, Power, Product, Quotient, Root, Sum, Sym, Trig
+from strucmech.report.formula import (
+    Arctan,
+    Expr,
+    Multiple,
+    Num,
+    Power,
+    Product,
+    Quotient,
+    Root,
+    Sum,
+    Sym,
+    Trig,
+)
 
 LINE_WIDTH = 37.5  # ems of 12 pt in 165 mm, with a little to spare
 _WIDEST_FRACTION = 31.0
 EQUALS = Operator("=")
 _TIMES = Word("·")
-_MARKUP = re.compile(r"([A-Za-z]+|[^\W\d_])(¯?)(?:_(@?[^\W_]+))?(?:\^(@?[^\W_]+))?|\s*([=+−≤≥<>≈])\s*|(.)")
+_FUNCTIONS = ("tg", "tan", "th", "tanh", "sin", "cos", "max", "min", "det")
+_MARKUP = re.compile(
+    r"(√?)⟨([^|⟩]+)(?:\|([^⟩]+))?⟩"
+    r"|([A-Za-z]+|[^\W\d_²³⁴])(¯?)(?:_(@?[^\W_²³⁴]+))?(?:\^(@?[^\W_²³⁴]+))?"
+    r"|\s*([=+−±∓≤≥<>≈])\s*|(.)"
+)
 
 
 class Typesetter:
@@ -33,17 +50,37 @@ class Typesetter:
     def letter(self, name: Name) -> Letter:
         index, upper = self._language.index(name.lower), self._language.index(name.upper)
         letter = self._language.index(name.letter)
-        return Letter(letter, name.is_italic, index, Name.italic_index(name.lower), upper, name.barred)
+        return Letter(
+            letter,
+            name.is_italic,
+            index,
+            Name.italic_index(name.lower),
+            upper,
+            name.barred,
+            Name.italic_index(name.upper),
+        )
 
     def amount(self, value: float, unit: str = "") -> Row:
+        """A `unit` of `/EI` or `*EI` divides or multiplies by that letter."""
         text = self._language.number(value)
+        if value and unit.startswith("/"):
+            return [*[Word("−")] * (value < 0), Fraction(self.amount(abs(value)), self.markup(unit[1:]))]
+        if value and unit.startswith("*"):
+            return [Word({"1": "", "−1": "−"}.get(text, text)), *self.markup(unit[1:])]
+        if unit == "°":
+            return [Word(text + unit)]
         return [Word(f"{text}\u00a0{self._language.unit(unit)}" if unit and value else text)]
 
     def markup(self, text: str) -> Row:
         """Mathematics as the templates write it: `M_k = ΣP·y`."""
         row: Row = []
-        for letter, bar, index, upper, operator, other in _MARKUP.findall(text):
-            if letter in ("tg", "tan", "sin", "cos", "max", "min"):
+        for root, above, below, letter, bar, index, upper, operator, other in _MARKUP.findall(text):
+            if above:
+                inner: Row = (
+                    [Fraction(self.markup(above), self.markup(below))] if below else self.markup(above)
+                )
+                row += [Radical(inner)] if root else inner
+            elif letter in _FUNCTIONS:
                 row.append(Word(letter))
             elif letter:
                 row.append(self.letter(Name(letter, index, upper, bool(bar))))
@@ -85,8 +122,14 @@ class Typesetter:
             return [*(base if simple else _bracketed(base)), Superscript(str(node.exponent))]
         if isinstance(node, Root):
             return [Radical(self.row(node.radicand, numbers))]
+        if isinstance(node, Multiple):
+            row = self.amount(node.value, f"*{node.unit.letter}")
+            return _bracketed(row) if node.value < 0 and not leading else row
+        if isinstance(node, Arctan):
+            return [Word(self._language.index("@arctan") + "\u00a0"), *self.row(node.tangent, numbers)]
         assert isinstance(node, Trig)
-        return [Word(f"{node.function}\u00a0{self._language.number(node.degrees)}°")]
+        function = self._language.index("@tan") if node.function == "tan" else node.function
+        return [Word(f"{function}\u00a0{self._language.number(node.degrees)}°")]
 
     def _factor(self, node: Expr, numbers: bool, leading: bool) -> Row:
         if isinstance(node, Sum) and len(node.terms) > 1:
@@ -144,8 +187,9 @@ def broken(row: Row) -> list[Row]:
     stages = list(_chunks(row, ("=",)))
     if len(stages) > 2 and width(stages[-2]) + width(stages[-1]) <= room:  # no line for the result alone
         stages[-2:] = [stages[-2] + stages[-1]]
-    for stage in stages:
-        for chunk in [stage] if width(stage) <= room else _chunks(stage, ("+", "−")):
+    for number, stage in enumerate(stages):
+        taken = width(lines[0]) if number == 1 else 0.0  # no line for the name alone
+        for chunk in [stage] if taken + width(stage) <= room else _chunks(stage, ("+", "−")):
             if width(lines[-1]) > 4 and width(lines[-1]) + width(chunk) > room:
                 lines[-1].append(chunk[0])
                 lines.append([])

@@ -36,3 +36,7 @@ third:
   8: [5, 3]
   9: [3, 4]
   0: [4, 3]
+# The displacement that the table asks for, by the last digit. Its two headings are printed shifted.
+asked:
+  "3.1": {rz: [1, 2, 3, 4, 5], uy: [6, 7, 8, 9, 0]}
+  "3.2": {ux: [1, 2, 3, 4, 5], rz: [6, 7, 8, 9, 0]}

@@ -1,214 +1,58 @@
-"""The results for any structure: reactions, end forces, diagrams and displacements."""
+"""The report of `analyze`: the scheme, a method's working, and the displacements."""
 
-from strucmech.base.names import Name
-from strucmech.base.plane import RIGHT
+from importlib import import_module
+
 from strucmech.course.analysis import Analysis
 from strucmech.course.problem import Problem
-from strucmech.drawing.beam_sheet import beam_view, sheet
-from strucmech.drawing.scheme import MOST_LABELLED, has_relative_stiffness
-from strucmech.mechanics.checks import displacement_floor
-from strucmech.mechanics.state import State
-from strucmech.methods.balance import Balance, links_of
-from strucmech.methods.beam_line import BeamLine, beam_problem
-from strucmech.methods.named_loads import named_loads
-from strucmech.model.results import Results
-from strucmech.model.structure import Structure
-from strucmech.report.composer import Composer, Phrase, Value
-from strucmech.report.steps.beam_figures import FORCE_UNITS, force_panels, scheme_panel
-from strucmech.report.steps.beam_points import stretch_name
-from strucmech.report.steps.equations import unit_of, write_check
-from strucmech.report.steps.figures import deflected_figure, scheme_figure, sketch_of, write_force_figures
+from strucmech.drawing.scheme import MOST_LABELLED
+from strucmech.methods.segments import Segments
+from strucmech.report.composer import Composer, Phrase
+from strucmech.report.steps import results
+from strucmech.report.steps.figures import scheme_figure
+from strucmech.report.steps.frame_statics import FrameStatics
 from strucmech.report.steps.kinematics import write_kinematics
-
-_LONGEST_CHECK = 30  # terms
+from strucmech.report.steps.mohr import MohrSteps, spot_marks
+from strucmech.report.steps.stiffnesses import stiffness_sentences
 
 
 def write(doc: Composer, problem: Problem) -> None:
-    working = problem.solution.working
-    assert isinstance(working, Analysis)
-    write_scheme(doc, problem)
-    write_kinematics(doc, problem.scheme.structure, working.kinematics)
-    _write_reactions(doc, problem)
-    doc.step("analysis.forces.heading")
-    write_end_forces(doc, working.state)
-    _write_diagrams(doc, problem, working.state)
-    write_displacements(doc, working.state, problem.solution.results)
-
-
-def write_scheme(doc: Composer, problem: Problem) -> None:
-    structure = problem.scheme.structure
-    crowded = Phrase("analysis.crowded") if len(structure.members) > MOST_LABELLED else None
+    analysis, structure = problem.solution.working, problem.scheme.structure
+    assert isinstance(analysis, Analysis)
     doc.paragraph(
-        Phrase("analysis.statement", figure=doc.next_figure), *_stiffness_sentences(doc, structure), crowded
+        Phrase("analysis.statement", figure=doc.next_figure),
+        *stiffness_sentences(doc, structure, problem.given),
+        Phrase("analysis.too_long") if analysis.too_long else None,
+        Phrase("analysis.crowded") if len(structure.members) > MOST_LABELLED else None,
     )
     doc.figure(scheme_figure(doc, structure, problem.given, structure.sections), Phrase("scheme.figure"))
+    if analysis.working is None:
+        write_kinematics(doc, structure, analysis.kinematics)
+        results.write_reactions(doc, problem)
+    else:
+        module = type(analysis.working).__module__.rpartition(".")[2]
+        import_module(f"strucmech.report.steps.{module}").write_working(doc, problem, analysis.working)
+    doc.step("analysis.forces.heading")
+    results.write_end_forces(doc, analysis.state)
+    if analysis.working is None or structure.is_truss:
+        results.write_diagrams(doc, problem, analysis.state)
+    if analysis.found:
+        _write_requested(doc, problem, analysis)
+    results.write_displacements(doc, analysis.state, problem.solution.results)
 
 
-def _stiffness_sentences(doc: Composer, structure: Structure) -> list[Phrase]:
-    members = structure.members.values()
-    relative = has_relative_stiffness(structure)
-    bending = {member.EI for member in members if not member.is_bar}
-    axial = {member.EA for member in members if structure.is_truss or not member.is_bar}
-    sentences = []
-    if len(bending) == 1:
-        value = bending.pop()
-        sentences.append(
-            Phrase(
-                "stiffness.bending",
-                value=Name("EI") if value == 1 else _stiffness(doc, "EI", value, relative),
-            )
-        )
-    if axial == {None}:
-        sentences.append(Phrase("stiffness.inextensible"))
-    elif len(axial) == 1:
-        value = axial.pop() or 0.0
-        sentences.append(
-            Phrase(
-                "stiffness.axial",
-                value=Name("EA")
-                if value == 1 and structure.is_truss
-                else _stiffness(doc, "EA", value, relative and structure.is_truss),
-            )
-        )
-    elif not structure.is_truss:
-        given: list[Value] = [
-            Phrase(
-                "stiffness.member",
-                member=stretch_name(m.start.name, m.end.name),
-                value=_stiffness(doc, "EA", m.EA, False),
-            )
-            for m in members
-            if m.EA and not m.is_bar
-        ]
-        sentences.append(Phrase("stiffness.mixed", members=given))
-    return sentences
-
-
-def _stiffness(doc: Composer, letters: str, value: float, relative: bool) -> Value:
-    if relative:
-        return Phrase("stiffness.multiple", factor=value, unit=Name(letters))
-    return doc.quantity(Name(letters), value, "kNm2" if letters == "EI" else "kN")
-
-
-def _write_reactions(doc: Composer, problem: Problem) -> None:
+def _write_requested(doc: Composer, problem: Problem, analysis: Analysis) -> None:
     structure = problem.scheme.structure
-    links = links_of(structure, problem.solution.results.reactions)
-    noise = 1e-9 * doc.scale / max(structure.size, 1.0)
-    links = [link if abs(link.size) > noise else link.sized(0.0) for link in links]
-    doc.step("analysis.reactions.heading")
-    doc.say("analysis.reactions", figure=doc.next_figure)
-    with doc.packed():
-        for link in links:
-            doc.equation(doc.quantity(link.name, link.size, unit_of(link)).row)
-    sketch = sketch_of(doc, structure).draw_members().draw_hinges().draw_actions(links).draw_names()
-    doc.figure(sketch.canvas, Phrase("analysis.reactions.figure"))
-    actions = (*links, *named_loads(structure, problem.given))
-    if len(actions) <= _LONGEST_CHECK:
-        doc.say("check.whole")
-        origin = structure.nodes[next(iter(structure.supports))]
-        for balance in (
-            Balance("x", actions, axis=RIGHT),
-            Balance("y", actions),
-            Balance(origin.name, actions, origin.point),
-        ):
-            write_check(doc, balance)
-
-
-def write_end_forces(doc: Composer, state: State) -> None:
-    structure = state.structure
-    forces = "N" if structure.is_truss else "MQN"
-    noise = {force: state.noise(force) for force in forces}
-
-    def shown(force: str, value: float) -> float:
-        return value if abs(value) > noise[force] else 0.0
-
-    rows: list[list[Value]] = []
-    for name, member in structure.members.items():
-        label, diagrams = stretch_name(member.start.name, member.end.name), state.members[name]
-        if structure.is_truss:
-            rows.append([label, member.length, shown("N", diagrams.N.ends[0])])
-        else:
-            ends = [shown(force, value) for force in forces for value in getattr(diagrams, force).ends]
-            rows.append([label, *ends])
-    head: list[Value] = [doc.with_unit(Name("l"), "m"), doc.with_unit(Name("N"), "kN")]
-    if not structure.is_truss:
-        head = [
-            doc.with_unit(Name(force, end), FORCE_UNITS[force])
-            for force in forces
-            for end in ("@start", "@end")
-        ]
-    doc.say("analysis.bars" if structure.is_truss else "analysis.ends", table=doc.next_table)
-    doc.table(
-        Phrase("analysis.bars.table" if structure.is_truss else "analysis.ends.table"),
-        [Phrase("member"), *head],
-        rows,
-    )
-    inner: list[list[Value]] = []
-    for name, member in structure.members.items():
-        label, diagrams = stretch_name(member.start.name, member.end.name), state.members[name]
-        places: list[tuple[Value, float]] = [
-            (s.name, s.at) for s in structure.sections.values() if s.member == name
-        ]
-        if not structure.is_truss:
-            places += [
-                (Phrase("analysis.extremum"), at) for at, value in diagrams.M.extrema() if shown("M", value)
-            ]
-        inner += [
-            [what, label, at, *(shown(f, getattr(diagrams, f).left(at)) for f in forces)]
-            for what, at in places
-        ]
-    if inner:
-        head = [
-            Phrase("section"),
-            Phrase("member"),
-            doc.with_unit(Name("z"), "m"),
-            *(doc.with_unit(Name(f), FORCE_UNITS[f]) for f in forces),
-        ]
-        doc.say("analysis.inner", table=doc.next_table)
-        doc.table(Phrase("analysis.inner.table"), head, inner)
-
-
-def _write_diagrams(doc: Composer, problem: Problem, state: State) -> None:
-    structure = state.structure
-    if beam_problem(structure) or len(structure.members) > MOST_LABELLED:
-        write_force_figures(doc, state)
-        return
-    line, loads = BeamLine(structure), named_loads(structure, problem.given)
-    forces = line.joined(state)
-    panels = [scheme_panel(doc, structure, loads, {}, structure.sections), *force_panels(doc, state, forces)]
-    guides = (beam_view(structure)(node.point)[0] for node in line.nodes)
-    doc.figure(sheet(panels, guides), Phrase("analysis.beam.figure"))
-
-
-def write_displacements(doc: Composer, state: State, results: Results) -> None:
-    structure = state.structure
-    relative = has_relative_stiffness(structure)
-    unit = Name("EA" if structure.is_truss else "EI")
-    doc.step("analysis.displacements.heading")
-    doc.paragraph(
-        Phrase("analysis.displacements", table=doc.next_table, figure=doc.next_figure),
-        Phrase("analysis.relative", unit=unit) if relative else Phrase("analysis.absolute"),
-        Phrase("analysis.rotations") if structure.rigid_nodes else None,
-    )
-    shifts = results.displacements.values()
-    noise = 1e-9 * max(
-        displacement_floor(structure),
-        *(max(abs(s.ux), abs(s.uy), abs(s.rz or 0) * structure.size) for s in shifts),
-    )
-    factor = 1.0 if relative else 1000.0
-    rows: list[list[Value]] = []
-    for name, (ux, uy, rz) in results.displacements.items():
-        row: list[Value] = [
-            Name(name),
-            *(value * factor if abs(value) > noise else 0.0 for value in (ux, uy)),
-        ]
-        if structure.rigid_nodes:
-            row.append("—" if rz is None else rz if abs(rz) * structure.size > noise else 0.0)
-        rows.append(row)
-    columns = [(Name("Δ", "x"), "mm"), (Name("Δ", "y"), "mm"), (Name("φ"), "rad")][: len(rows[0]) - 1]
-    head = [
-        Phrase("analysis.times", unit=unit, name=name) if relative else doc.with_unit(name, own)
-        for name, own in columns
-    ]
-    doc.table(Phrase("analysis.displacements.table"), [Phrase("node"), *head], rows)
-    doc.figure(deflected_figure(doc, state, results.displacements), Phrase("deflected.figure"))
+    segments = Segments(structure, spot_marks(analysis.found))
+    loaded = [spot.member for one in analysis.found for spot in one.wanted.spots if not spot.node]
+    statics = None
+    if analysis.working is not None and not structure.is_truss:
+        statics = FrameStatics(doc, segments, analysis.released, loaded)
+    steps = MohrSteps(doc, segments, analysis.state)
+    doc.step("mohr.heading")
+    if analysis.released:
+        doc.say("mohr.primary")
+    steps.write_rule(analysis.found)
+    for number, found in enumerate(analysis.found, 1):
+        doc.heading("mohr.wanted.heading", what=steps.title(found.wanted))
+        steps.write_unit_state(statics, found, number)
+        steps.write_product(found, number)

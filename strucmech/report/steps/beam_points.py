@@ -1,22 +1,14 @@
 """Names for the points of a beam that its working refers to."""
 
-from collections.abc import Iterable, Iterator
-from itertools import count
+from collections.abc import Iterable
 
 from strucmech.base.names import Name
 from strucmech.base.plane import Point
 from strucmech.methods.actions import Action, Spread
 from strucmech.methods.hinged_beam import HingedBeam
+from strucmech.methods.segments import spare_letters
 from strucmech.methods.storeys import Storey
-from strucmech.model.structure import Structure
 from strucmech.report.composer import Phrase
-
-
-def spare_letters(structure: Structure) -> Iterator[str]:
-    """Names for points between the nodes. Numbers would not do: M with index 1 may be a load."""
-    nodes = {name.lower() for name in structure.nodes}
-    names = (f"{letter}{turn or ''}" for turn in count() for letter in "stnrij")
-    return (name for name in names if name not in nodes)
 
 
 class BeamPoints:

@@ -1,45 +1,54 @@
 """The figures that any structure has: its scheme, its diagrams, its deflected shape."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from strucmech.base.names import Name
 from strucmech.drawing.canvas import BAR, Canvas
 from strucmech.drawing.deflected import draw_deflected
 from strucmech.drawing.diagrams import draw_on_members
-from strucmech.drawing.layout import in_rows, titled
-from strucmech.drawing.scheme import Sketch, fit
+from strucmech.drawing.framing import view_of
+from strucmech.drawing.layout import gathered, in_figures, titled
+from strucmech.drawing.lettering import Text
+from strucmech.drawing.scheme import Sketch
 from strucmech.mechanics.checks import displacement_floor
-from strucmech.mechanics.deflection import bent_axes
+from strucmech.mechanics.deflection import BentAxis, bent_axes
 from strucmech.mechanics.state import State
 from strucmech.methods.named_loads import named_loads
 from strucmech.model.results import Displacement
 from strucmech.model.structure import Section, Structure
-from strucmech.report.composer import Composer, Phrase
+from strucmech.report.composer import Composer, Phrase, Value
 from strucmech.report.steps.beam_figures import FORCE_UNITS
 
-
-def room(structure: Structure) -> tuple[float, float]:
-    """The width and height in mm that a drawing of the structure's axes may take."""
-    members = len(structure.members)
-    if structure.is_beam or structure.is_truss or members > 12:
-        return 136.0, 60.0 if members <= 12 else 110.0
-    return min(125.0, 45.0 + 12.0 * members), min(80.0, 35.0 + 6.0 * members)
+Marks = Mapping[str, Iterable[float]]
 
 
-def sketch_of(doc: Composer, structure: Structure) -> Sketch:
-    return Sketch(structure, fit(structure, *room(structure)), doc.lettering)
+def sketch_of(doc: Composer, structure: Structure, *, large: bool = False) -> Sketch:
+    return Sketch(structure, view_of(structure, large=large), doc.lettering)
+
+
+def scheme_sketch(
+    doc: Composer, structure: Structure, taken: Collection[str], sections: Mapping[str, Section]
+) -> Sketch:
+    """Still without its names and dimensions."""
+    sketch = (
+        sketch_of(doc, structure, large=True).draw_structure().draw_actions(named_loads(structure, taken))
+    )
+    for label, section in sections.items():
+        sketch.draw_section(section, label)
+    return sketch
 
 
 def scheme_figure(
     doc: Composer, structure: Structure, taken: Collection[str], sections: Mapping[str, Section]
 ) -> Canvas:
-    sketch = sketch_of(doc, structure).draw_structure().draw_actions(named_loads(structure, taken))
-    for label, section in sections.items():
-        sketch.draw_section(section, label)
-    return sketch.draw_names().draw_stiffness().draw_dimensions().canvas
+    return (
+        scheme_sketch(doc, structure, taken, sections).draw_names().draw_stiffness().draw_dimensions().canvas
+    )
 
 
-def force_figure(doc: Composer, state: State, force: str) -> Canvas:
+def force_figure(
+    doc: Composer, state: State, force: str, title: Text | None = None, marks: Marks | None = None
+) -> Canvas:
     structure, noise = state.structure, state.noise(force)
     sketch = sketch_of(doc, structure).draw_members(BAR).draw_hinges()
     bars = [member for member in structure.members.values() if member.is_bar]
@@ -47,40 +56,33 @@ def force_figure(doc: Composer, state: State, force: str) -> Canvas:
         name: diagram for name, diagram in state.diagrams(force).items() if not structure.members[name].is_bar
     }
     if diagrams:
-        draw_on_members(sketch, force, diagrams, noise)
+        draw_on_members(sketch, force, diagrams, noise, marks)
     for bar in bars if force == "N" and sketch.labelled else ():  # a bar's force is written beside it
         value = state.members[bar.name].N.ends[0]
         sketch.label_member(bar, doc.lettering.number(value if abs(value) > noise else 0.0))
-    return titled(
-        sketch.canvas,
-        doc.lettering.title(
-            "label.forces" if not diagrams else "label.diagram", Name(force), FORCE_UNITS[force]
-        ),
-    )
+    kind = "label.diagram" if diagrams else "label.forces"
+    return titled(sketch.canvas, title or doc.lettering.title(kind, Name(force), FORCE_UNITS[force]))
+
+
+def write_figures(doc: Composer, canvases: Sequence[Canvas], caption: Value) -> None:
+    """One numbered figure, in as many parts as it needs."""
+    for number, rows in enumerate(in_figures(canvases)):
+        doc.figure(gathered(rows), caption, continued=number > 0)
 
 
 def write_force_figures(doc: Composer, state: State, forces: Iterable[str] = "MQN") -> None:
-    """As many to a figure as fit side by side. A diagram that is zero throughout is named, not drawn."""
+    """A diagram that is zero throughout is named, not drawn."""
     present = [force for force in forces if state.largest(force) > state.noise(force)]
     if absent := [Name(force) for force in forces if force not in present and not state.structure.is_truss]:
         doc.say("diagrams.zero", names=absent)
-    names = iter(present)
-    for row, count in in_rows([force_figure(doc, state, force) for force in present]):
-        shown = [Name(next(names)) for _ in range(count)]
-        key = (
-            "diagrams.truss"
-            if state.structure.is_truss
-            else "diagrams.one"
-            if count == 1
-            else "diagrams.several"
-        )
-        doc.figure(row, Phrase(key, names=shown))
+    kind = "truss" if state.structure.is_truss else "one" if len(present) == 1 else "several"
+    caption = Phrase(f"diagrams.{kind}", names=[Name(force) for force in present])
+    write_figures(doc, [force_figure(doc, state, force) for force in present], caption)
 
 
-def deflected_figure(doc: Composer, state: State, displacements: Mapping[str, Displacement]) -> Canvas:
-    noise = 1e-6 * displacement_floor(state.structure)
-    return (
-        draw_deflected(sketch_of(doc, state.structure), bent_axes(state, displacements), noise)
-        .draw_names()
-        .canvas
-    )
+def deflected_sketch(
+    doc: Composer, state: State, displacements: Mapping[str, Displacement]
+) -> tuple[Sketch, dict[str, BentAxis], float]:
+    """With the bent axes, and their enlargement."""
+    sketch, axes = sketch_of(doc, state.structure, large=True), bent_axes(state, displacements)
+    return sketch, axes, draw_deflected(sketch, axes, 1e-6 * displacement_floor(state.structure))

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from strucmech.base.names import Name
 from strucmech.base.plane import RIGHT, UP
+from strucmech.course.problem import Problem
 from strucmech.drawing.beam_sheet import beam_view, needs_borrowed_link, storey_panel
 from strucmech.drawing.geometry import View
 from strucmech.drawing.scheme import Sketch
@@ -24,6 +25,7 @@ from strucmech.report.steps.equations import (
 )
 from strucmech.report.steps.extrema import write_extrema
 from strucmech.report.steps.kinematics import write_count
+from strucmech.report.steps.results import write_diagrams
 
 
 class BeamSteps:
@@ -228,3 +230,11 @@ class BeamSteps:
         actions = (*self._beam.loads, *self._beam.links)
         along = self.points.of(action for action in actions if action.along(RIGHT))
         self._write_by_stretches("N", sorted(along | {self._line.start, self._line.end}), actions)
+
+
+def write_working(doc: Composer, problem: Problem, beam: HingedBeam) -> None:
+    steps = BeamSteps(doc, beam)
+    steps.write_kinematics()
+    steps.write_storeys()
+    steps.write_forces()
+    write_diagrams(doc, problem, beam.state, steps.points.to_draw())

@@ -2,6 +2,7 @@
 
 from strucmech.base.names import Name
 from strucmech.mechanics.kinematics import Count
+from strucmech.methods.assembly import Stage, frame_stages, is_simple_truss
 from strucmech.model.structure import Structure
 from strucmech.report.composer import Composer, Phrase
 from strucmech.report.formula import Num, Sym
@@ -31,9 +32,24 @@ def write_count(doc: Composer, structure: Structure, count: Count) -> None:
 def write_kinematics(doc: Composer, structure: Structure, count: Count) -> None:
     doc.step("kinematics.heading")
     write_count(doc, structure, count)
+    stages = None if count.degree or structure.is_truss else frame_stages(structure)
+    if stages:
+        doc.paragraph(Phrase("beam.necessary"), *map(_stage_sentence, stages), Phrase("beam.sufficient"))
+        return
+    if not count.degree and structure.is_truss and count.support_links == 3 and is_simple_truss(structure):
+        doc.paragraph(Phrase("kinematics.simple_truss"), Phrase("beam.sufficient"))
+        return
     verdict = (
         Phrase("kinematics.indeterminate", degree=count.degree)
         if count.degree
         else Phrase("kinematics.determinate")
     )
     doc.paragraph(Phrase("kinematics.rank"), verdict)
+
+
+def _stage_sentence(stage: Stage) -> Phrase:
+    names = []
+    for disk in stage.disks:
+        nodes = dict.fromkeys(node.name for member in disk for node in (member.start, member.end))
+        names.append(Name(("" if all(len(name) == 1 for name in nodes) else "–").join(nodes)))
+    return Phrase(f"kinematics.stage.{stage.rule}", disks=names)

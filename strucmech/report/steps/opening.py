@@ -57,10 +57,12 @@ def _unit(parameter: str) -> str:
 
 
 def write_answers(doc: Composer, rows: Iterable[tuple[Value, Value]]) -> None:
-    doc.heading("answers.heading", level=2)
+    doc.answers_heading()
     doc.table(Phrase("answers.table"), [Phrase("answers.what"), Phrase("answers.value")], rows)
 
 
 def write_checks(doc: Composer, problem: Problem) -> None:
     names = [Phrase(f"check.{check.name}") for check in problem.solution.checks]
-    doc.say("checks.summary", names=names, tolerance=doc.language.power_of_ten(TOLERANCE))
+    doc.paragraph(
+        Phrase("checks.summary", names=names, tolerance=doc.language.power_of_ten(TOLERANCE)), style="note"
+    )

@@ -2,7 +2,8 @@
 
 from strucmech.base.names import Name
 from strucmech.course.problem import Problem
-from strucmech.course.task_beam import SECTION_LABEL, BeamTask
+from strucmech.course.sections import SECTION_LABEL
+from strucmech.course.task_beam import BeamTask
 from strucmech.drawing.beam_sheet import beam_view, diagram_panel, sheet, storey_panel
 from strucmech.drawing.canvas import Canvas
 from strucmech.methods.actions import Couple, Spread
@@ -37,7 +38,7 @@ def write(doc: Composer, problem: Problem) -> None:
     steps.write_forces()
     _write_section(doc, task, steps)
     doc.say("task.1.diagrams", figure=doc.next_figure)
-    figure = doc.figure(_sheet(doc, task, steps, lines, scheme), Phrase("task.1.sheet"), floats=True)
+    figure = doc.figure(_sheet(doc, task, steps, lines, scheme), Phrase("task.1.sheet"))
     doc.step("influence.heading")
     doc.say("influence.rule", figure=figure)
     for line in lines:

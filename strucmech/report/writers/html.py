@@ -21,10 +21,12 @@ from strucmech.report.document import (
     Row,
     Superscript,
 )
+from strucmech.report.pagination import with_figures_moved
 
 
 def write_html(document: Document, text_scale: float = 1.0, *, paged: bool = False) -> str:
     """`paged` is for the PDF engine, which needs nothing that only browsers understand."""
+    document = document._replace(blocks=with_figures_moved(document.blocks)) if paged else document
     return _template().render(document=document, text_scale=text_scale, fonts=Markup(FONTS), paged=paged)
 
 
@@ -85,7 +87,11 @@ def _letter(letter: Letter) -> str:
     if letter.lower:
         html += f"""<sub{' class="i"' * letter.italic_index}>{escape(letter.lower)}</sub>"""
     if letter.upper:  # pulled back to stand over the index
-        below, above = text_width(letter.lower, letter.italic_index), text_width(letter.upper)
+        below, above = (
+            text_width(letter.lower, letter.italic_index),
+            text_width(letter.upper, letter.italic_upper),
+        )
         margins = f"0 {max(below - above - 0.1, 0):.2f}em 0 {0.1 - below:.2f}em"
-        html += f'<sup style="margin:{margins}">{escape(letter.upper)}</sup>'
+        slope = ";font-style:italic" * letter.italic_upper
+        html += f'<sup style="margin:{margins}{slope}">{escape(letter.upper)}</sup>'
     return html

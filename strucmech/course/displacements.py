@@ -1,0 +1,136 @@
+"""Displacements that the user asks for, and their check."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+
+from strucmech.base.errors import InputError, Place
+from strucmech.base.messages import suggest
+from strucmech.base.plane import dot, offset, toward
+from strucmech.mechanics import checks
+from strucmech.mechanics.checks import Check
+from strucmech.mechanics.stiffness import StiffnessSolution
+from strucmech.methods.mohr import Found, Spot, Wanted
+from strucmech.model.expression import evaluate
+from strucmech.model.reader import Scheme
+from strucmech.model.spelling import fold
+from strucmech.model.structure import SAME_POSITION, Member, Structure
+
+KINDS = ("ux", "uy", "rz", "mutual", "distance")
+
+
+def parse_requests(scheme: Scheme, requests: Iterable[str]) -> list[Wanted]:
+    """`WHERE` or `WHERE:KIND`, where WHERE is a node, a section or `MEMBER@DISTANCE`."""
+    wanted: list[Wanted] = []
+    for request in requests:
+        place = Place(f"--displacement {request}")
+        where, _, kind = (part.strip() for part in fold(request).partition(":"))
+        if kind and kind.lower() not in KINDS:
+            raise InputError("value.unknown", place, value=kind, what="KIND", hint=suggest(kind, KINDS))
+        wanted += _wanted(scheme, where, kind.lower(), place)
+    return list(dict.fromkeys(wanted))
+
+
+def _wanted(scheme: Scheme, where: str, kind: str, place: Place) -> Iterator[Wanted]:
+    structure = scheme.structure
+    if kind == "distance":
+        spots = tuple(_spot(scheme, name.strip(), place) for name in where.split("-"))
+        if len(spots) != 2 or len({structure.members[s.member].point_at(s.at) for s in spots}) != 2:
+            raise InputError("displacement.distance", place)
+        yield Wanted(kind, spots)
+        return
+    spot = _spot(scheme, where, place)
+    faces = _faces(structure, spot)
+    if kind == "rz" and not faces:
+        raise InputError("displacement.no_rotation", place, name=where)
+    if kind == "mutual" and len(faces) < 2:
+        raise InputError("displacement.no_hinge", place, name=where)
+    for own in [kind] if kind else KINDS[:4]:
+        if own in ("ux", "uy"):
+            yield Wanted(own, (spot,))
+        elif own == "rz":
+            yield from (Wanted(own, (face,)) for face in faces)
+        else:
+            yield from (
+                Wanted(own, (face, other)) for n, face in enumerate(faces) for other in faces[n + 1 :]
+            )
+
+
+def _spot(scheme: Scheme, where: str, place: Place) -> Spot:
+    structure = scheme.structure
+    name, at_sign, distance = (part.strip() for part in where.partition("@"))
+    if at_sign:
+        members = {fold(member.name): member for member in structure.members.values()}
+        backward = "-".join(name.split("-")[::-1])
+        member = members.get(name) or members.get(backward)
+        if member is None:
+            raise InputError("member.unknown", place, name=name, hint=suggest(name, structure.members))
+        at = _distance(scheme, member, distance, place)
+        return _on_member(where, member, at if name in members else member.length - at, place)
+    for node, attached in structure.members_at.items():
+        if fold(node) == name:
+            member = min(attached, key=lambda member: member.hinged_at(node))
+            return Spot(node, member.name, member.distance_of(node), node)
+    for section in structure.sections.values():
+        if fold(section.name) == name:
+            return _on_member(section.name, structure.members[section.member], section.at, place)
+    raise InputError(
+        "node.unknown", place, name=name, hint=suggest(name, [*structure.nodes, *structure.sections])
+    )
+
+
+def _distance(scheme: Scheme, member: Member, text: str, place: Place) -> float:
+    values = {fold(name): value for name, value in scheme.parameters.items()}
+
+    def lookup(name: str) -> float:
+        if name not in values:
+            raise InputError(
+                "name.unknown_parameter", place, name=name, hint=suggest(name, scheme.parameters)
+            )
+        return values[name]
+
+    at = evaluate(text, lookup, place)
+    for end in (0.0, member.length):
+        if abs(at - end) <= SAME_POSITION * member.length:
+            return end
+    if not 0 < at < member.length:
+        raise InputError("load.off", place, what="@", value=at, name=member.name, start=0, end=member.length)
+    return at
+
+
+def _on_member(label: str, member: Member, at: float, place: Place) -> Spot:
+    if member.is_bar:
+        raise InputError("displacement.on_bar", place, name=member.name)
+    return Spot(label, member.name, at)
+
+
+def _faces(structure: Structure, spot: Spot) -> list[Spot]:
+    """The parts that turn on their own at a spot, from left to right."""
+    if not spot.node:
+        return [spot]
+    node = spot.node
+    attached = sorted(
+        (m for m in structure.members_at[node] if not m.is_bar), key=lambda m: m.other_end(node).point
+    )
+    rigid = [member for member in attached if not member.hinged_at(node)]
+    own = [member for member in attached if member.hinged_at(node) or member == rigid[0]]
+    return [Spot(f"{node},{m.name}" if len(own) > 1 else node, m.name, m.distance_of(node)) for m in own]
+
+
+def answer_name(wanted: Wanted) -> str:
+    labels = [spot.label for spot in wanted.spots]
+    if wanted.kind == "mutual":
+        labels = [labels[0].partition(",")[0], *(spot.member for spot in wanted.spots)]
+    return f"{wanted.kind}[{('-' if wanted.kind == 'distance' else ',').join(labels)}]"
+
+
+def displacement_check(structure: Structure, found: Sequence[Found], solver: StiffnessSolution) -> Check:
+    pairs = []
+    for one in found:
+        kind, spots = one.wanted
+        first, last = (solver.shift_at(spot.member, spot.at) for spot in (spots[0], spots[-1]))
+        axis = toward(*(structure.members[spot.member].point_at(spot.at) for spot in (spots[0], spots[-1])))
+        other = (*first, first[2] - last[2], dot(offset(first[:2], last[:2]), axis))[KINDS.index(kind)]
+        arm = structure.size if kind in ("rz", "mutual") else 1.0
+        pairs.append((one.value * arm, other * arm))
+    travel = max(math.hypot(shift.ux, shift.uy) for shift in solver.results.displacements.values())
+    return Check("mohr", checks.gap(pairs, max(travel, checks.displacement_floor(structure))))

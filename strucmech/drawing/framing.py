@@ -1,0 +1,45 @@
+"""How large a structure is drawn."""
+
+import math
+
+from strucmech.drawing.geometry import View, box_around
+from strucmech.model.structure import Structure
+
+FULL_WIDTH = 136.0
+_MOST_STRETCH = 3.0
+# The room for a frame's axes in mm, and how short a member may become before the next size is taken.
+_SMALL = ((54.0, 40.0, 12.0), (58.0, 52.0, 8.5), (100.0, 56.0, 13.0), (126.0, 75.0, 0.0))
+_LARGE = ((80.0, 50.0, 18.0), (104.0, 62.0, 15.0), (122.0, 80.0, 0.0))
+
+
+def view_of(structure: Structure, *, large: bool = False) -> View:
+    """Small enough for two drawings to stand side by side, where the members stay legible."""
+    points = [node.point for node in structure.nodes.values()]
+    left, low, right, high = box_around(points)
+    if structure.is_beam or structure.is_truss or len(structure.members) > 14:
+        view = View.fitting(points, FULL_WIDTH, 48.0 if len(structure.members) <= 14 else 110.0)
+        if structure.is_truss and high > low:  # a low truss leaves no room for the names of its nodes
+            return view._replace(stretch=min(2.2, max(1.0, 29.0 / ((high - low) * view.scale))))
+        return view
+    upright = all(min(map(abs, member.direction)) < 1e-9 for member in structure.members.values())
+    for width, height, shortest in _LARGE if large else _SMALL:
+        view = View.fitting(points, width, height)
+        if upright and right > left and high > low and shortest_member(structure, view) < 1.5 * shortest + 10:
+            # A very low or very narrow frame is drawn out of proportion, as textbooks do.
+            across, up = width / (right - left), height / (high - low)
+            across, up = (
+                min(own, max(view.scale, 0.62 * own), _MOST_STRETCH * view.scale) for own in (across, up)
+            )
+            view = View(across, view.origin, up / across)
+        if shortest_member(structure, view) >= shortest:
+            break
+    return view
+
+
+def shortest_member(structure: Structure, view: View) -> float:
+    return min(math.dist(view(m.start.point), view(m.end.point)) for m in structure.members.values())
+
+
+def ordinate_height(structure: Structure, view: View) -> float:
+    """Of a diagram's largest ordinate."""
+    return 13.0 if structure.is_beam else min(11.0, max(7.5, 0.5 * shortest_member(structure, view)))

@@ -1,0 +1,144 @@
+"""A frame with links released: hinges let in, members cut, and pairs of forces on the cut faces."""
+
+import math
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
+
+from strucmech.base.plane import Point, opposite, toward
+from strucmech.drawing.canvas import BAR, MEMBER, SOLID
+from strucmech.drawing.geometry import on_page, step
+from strucmech.drawing.joints import draw_on_face, moment_arc
+from strucmech.drawing.lettering import Text
+from strucmech.drawing.scheme import Sketch
+from strucmech.drawing.supports import HINGE_RADIUS
+from strucmech.mechanics.links import Link
+from strucmech.methods.actions import Concentrated, Couple
+from strucmech.methods.equation_order import Held
+from strucmech.methods.open_frame import OpenFrame
+from strucmech.methods.segments import End, Segment
+from strucmech.model.structure import Structure, Support
+
+_HALF_GAP = 8.0
+
+
+def without_links(structure: Structure, links: Collection[Link]) -> Structure:
+    """For drawing: the supports that are left, and the hinges let in at members' ends."""
+    supports = {}
+    for name, support in structure.supports.items():
+        gone = [link for link in links if link.is_support and link.owner == name]
+        forces = [
+            (x, y)
+            for x, y in support.force_directions
+            if not any(
+                link.force == "R" and abs(link.direction[0] * y - link.direction[1] * x) < 1e-9
+                for link in gone
+            )
+        ]
+        clamped = structure.clamps(name) and not any(link.force == "m" for link in gone)
+        if len(forces) == 2:
+            supports[name] = Support(name, "fixed" if clamped else "pin")
+        elif forces:
+            angle = math.degrees(math.atan2(forces[0][1], forces[0][0]))
+            supports[name] = Support(name, "slider" if clamped else "roller", round(angle, 9))
+    members = dict(structure.members)
+    for link in links:
+        if (
+            link.force == "M"
+            and sum(other[1:3] == link[1:3] and not other.is_support for other in links) == 1
+        ):
+            member = members[link.owner]
+            members[link.owner] = replace(
+                member,
+                hinge_start=member.hinge_start or link.at == 0,
+                hinge_end=member.hinge_end or link.at == member.length,
+            )
+    return replace(structure, supports=supports, members=members)
+
+
+class ReleasePainter:
+    """Draws the members of an open frame, and the inner forces that its cuts lay bare."""
+
+    def __init__(self, sketch: Sketch, frame: OpenFrame, links: Collection[Link], *, cut_all: bool) -> None:
+        """With `cut_all`, the cuts that only serve to find reactions are drawn as well."""
+        self._sketch, self._frame, segments = sketch, frame, frame.segments
+        inner = [(segments.end_at(link.owner, link.at), link.force) for link in links if not link.is_support]
+        cuts = [end for end, force in inner if force != "M"] + (frame.opened if cut_all else [])
+        self._hinges = [end for end, force in inner if force == "M" and end not in cuts]
+        self._ties = [tie for tie in frame.ties if cut_all or any(end in cuts for end in tie.ends)]
+        self._faces: dict[End, tuple[Point, Point]] = {}  # of the joint's side, and of the segment's
+        for end in cuts:
+            if end.segment not in self._ties:
+                self._faces[end] = self._gap(end)
+
+    def _gap(self, end: End) -> tuple[Point, Point]:
+        view, member = self._sketch.view, end.segment.member
+        point, ahead = view(end.point), on_page(end.outward)
+        half = min(_HALF_GAP, 0.3 * math.dist(view(member.start.point), view(member.end.point)))
+        inside = 0 < end.at < member.length
+        return step(point, ahead, -half if inside else 0.0), step(
+            point, ahead, half if inside else 1.6 * half
+        )
+
+    def _tie_face(self, tie: Segment, side: int) -> Point:
+        near, far = (self._sketch.view(tie.ends[index].point) for index in (side, 1 - side))
+        return step(near, toward(near, far), max(1.0, math.dist(near, far) / 2 - 9.0))
+
+    def draw_members(self) -> None:
+        view, canvas = self._sketch.view, self._sketch.canvas
+        for name, own in self._frame.segments.of_member.items():
+            pen = BAR if own[0].member.is_bar or own[0] in self._frame.ties else MEMBER
+            stops = [view(own[0].ends[0].point)]
+            if own[0] in self._ties:
+                stops += [self._tie_face(own[0], 0), self._tie_face(own[0], 1)]
+            for end in (end for segment in own for end in segment.ends if end in self._faces):
+                stops += self._faces[end][:: -1 if end.side else 1]
+            stops.append(view(own[-1].ends[1].point))
+            for start, finish in zip(stops[::2], stops[1::2]):
+                canvas.line(pen, start, finish)
+            for end in self._hinges:
+                if end.segment.member.name == name and 0 < end.at < end.segment.member.length:
+                    canvas.circle(view(end.point), HINGE_RADIUS)
+        for end in self._faces:
+            if end.joint not in self._sketch.nodes:
+                canvas.circle(view(end.point), 0.2, SOLID)
+
+    def draw_pairs(self, pairs: Iterable[tuple[Held, Text]]) -> None:
+        """Of two equal and opposite forces, one is labelled."""
+        for (holder, action, twin), text in pairs:
+            assert isinstance(action, Concentrated)
+            end = holder if isinstance(holder, End) else twin
+            if not isinstance(end, End):
+                self._draw_on_tie(str(holder), str(twin), action, text)
+            elif end in self._faces:
+                on_segment = end == holder
+                away = on_page(opposite(end.outward) if on_segment else end.outward)
+                labelled = on_segment != isinstance(action, Couple)
+                draw_on_face(
+                    self._sketch.canvas,
+                    self._faces[end][on_segment],
+                    away,
+                    action,
+                    text if labelled else None,
+                )
+            elif isinstance(action, Couple):
+                self._draw_at_hinge(end, action, text if end == holder else None, on_segment=end == holder)
+
+    def _draw_on_tie(self, joint: str, other: str, action: Concentrated, text: Text) -> None:
+        tie = next(tie for tie in self._ties if {*tie.joints} == {joint, other})
+        side = tie.joints.index(joint)
+        away = on_page(tie.ends[side].outward)
+        draw_on_face(
+            self._sketch.canvas,
+            step(self._tie_face(tie, side), away, -0.8),
+            away,
+            action,
+            None if side else text,
+        )
+
+    def _draw_at_hinge(self, end: End, couple: Couple, text: Text | None, *, on_segment: bool) -> None:
+        others: Sequence[End] = [
+            o for o in self._frame.segments.ends_at[end.joint] if o != end and not o.is_hinged
+        ]
+        side = end.outward if on_segment else others[0].outward if len(others) == 1 else opposite(end.outward)
+        centre = step(self._sketch.view(end.point), on_page(side), 2.2)
+        moment_arc(self._sketch.canvas, centre, on_page(side), couple.sense, text)

@@ -1,0 +1,84 @@
+"""Axial forces from the equilibrium of joints."""
+
+from strucmech.base.names import Name
+from strucmech.base.plane import Point, dot
+from strucmech.drawing.canvas import Canvas
+from strucmech.drawing.joints import joint_picture
+from strucmech.methods.actions import Concentrated, Force
+from strucmech.methods.frame_joints import FrameJoints
+from strucmech.methods.joints import Joint
+from strucmech.methods.segments import Segments
+from strucmech.report.composer import Composer, Phrase
+from strucmech.report.steps.equations import balance_terms, write_check, write_step
+from strucmech.report.steps.figures import write_figures
+from strucmech.report.steps.segment_loads import write_angles
+
+_MOST_CHECKED = 2
+
+
+def write_joints(doc: Composer, segments: Segments, joints: FrameJoints) -> None:
+    solution = joints.solution
+    write_angles(doc, segments.structure.members.values())
+    if any(equation.label == "u" for turn in solution.turns for s in turn.steps for equation in s.balances):
+        doc.say("joints.sloping_axis")
+    if solution.assumed:
+        doc.say(
+            "joints.assumed",
+            forces=[doc.quantity(name, value, "kN") for name, value in solution.assumed.items()],
+        )
+    pictures: dict[str, Canvas] = {}
+    for turn in solution.turns:
+        joint = turn.joints[0]
+        lead = Phrase("joint.piece" if joint.axis else "joint.lead", node=Name(joint.name))
+        if len(turn.joints) > 1:
+            doc.say("joints.together", nodes=[Name(joint.name) for joint in turn.joints])
+        for step in turn.steps:
+            write_step(doc, step, lead=lead if len(turn.joints) == 1 and step is turn.steps[0] else None)
+            for name, value in step.values.items():
+                doc.confirm(name, value, joints.expected[name])
+        axes = [equation.axis for step in turn.steps for equation in step.balances if equation.label == "u"]
+        for joint in turn.joints:
+            if not joint.axis and joint.name not in pictures and len(segments.ends_at[joint.name]) > 1:
+                pictures[joint.name] = _picture(doc, segments, joint, axes)
+    spare = [
+        joint
+        for joint in solution.unused
+        if any(t.value for eq in joint.balances() for _, t in balance_terms(eq))
+    ]
+    if spare:
+        doc.say("joints.check")
+    for joint in spare[:_MOST_CHECKED]:
+        with doc.packed():
+            for equation in joint.balances():
+                if any(term.value for _, term in balance_terms(equation)):
+                    write_check(doc, equation._replace(part=joint.name))
+    if not pictures:  # the text has promised a figure
+        joint = next(joint for turn in solution.turns for joint in turn.joints if not joint.axis)
+        pictures[joint.name] = _picture(doc, segments, joint, [])
+    write_figures(doc, list(pictures.values()), Phrase("joints.figure"))
+
+
+def _picture(doc: Composer, segments: Segments, joint: Joint, axes: list[Point]) -> Canvas:
+    structure = segments.structure
+    stubs: list[tuple[Point, list[Concentrated]]] = []
+    outer = list(joint.actions)
+    for end in segments.ends_at[joint.name]:
+        own = [
+            action
+            for action in outer
+            if isinstance(action, Force)
+            and action.seat.member == end.segment.member.name
+            and (
+                (
+                    action.name.letter == "N"
+                    and not action.is_load
+                    and dot(action.direction, end.outward) > 0.99
+                )
+                or (not action.name.letter and action.seat.at == end.at)
+            )
+        ]
+        own = own[:1] + [action for action in own[1:] if not action.name.letter][:1]
+        stubs.append((end.outward, list(own)))
+        outer = [action for action in outer if not any(action is other for other in own)]
+    hinged = joint.name in structure.nodes and joint.name not in structure.rigid_nodes
+    return joint_picture(doc.lettering, joint.name, stubs, outer, hinged=hinged, axes=axes[:1])

@@ -1,0 +1,77 @@
+"""The report of task 3."""
+
+from strucmech.base.names import Name
+from strucmech.course.problem import Problem
+from strucmech.course.sections import SECTION_LABEL
+from strucmech.course.task_displacement import DisplacementTask
+from strucmech.drawing.canvas import SOLID, THIN
+from strucmech.drawing.deflected import shifted_point
+from strucmech.methods.named_loads import named_loads
+from strucmech.methods.segments import Segments
+from strucmech.report.composer import Composer, Phrase, Value
+from strucmech.report.steps.figures import deflected_sketch, force_figure, scheme_figure, write_figures
+from strucmech.report.steps.frame_statics import FrameStatics
+from strucmech.report.steps.kinematics import write_kinematics
+from strucmech.report.steps.mohr import MohrSteps, spot_marks, stretching_figures
+from strucmech.report.steps.opening import write_answers
+from strucmech.report.steps.segment_loads import curve_marks
+from strucmech.report.steps.stiffnesses import stiffness_sentences
+
+
+def write(doc: Composer, problem: Problem) -> None:
+    task, structure, variant = problem.solution.working, problem.scheme.structure, problem.variant
+    assert isinstance(task, DisplacementTask) and variant
+    segments = Segments(structure, spot_marks(task.found))
+    statics = FrameStatics(doc, segments, loaded=[task.section.member])
+    steps = MohrSteps(doc, segments, task.state)
+    point = segments.end_at(task.section.member, task.section.at).joint
+    asked = next(one for one in task.found if one.wanted.kind == variant.asked)
+    doc.paragraph(
+        Phrase(f"task.{variant.task}.statement", figure=doc.next_figure, section=task.section.name),
+        Phrase("task.3.at_node", node=Name(point)) if point != SECTION_LABEL else None,
+        Phrase("task.3.asked", what=Phrase(f"task.3.asked.{asked.wanted.kind}")),
+        *stiffness_sentences(doc, structure, problem.given),
+    )
+    doc.figure(
+        scheme_figure(doc, structure, problem.given, {SECTION_LABEL: task.section}), Phrase("scheme.figure")
+    )
+    write_kinematics(doc, structure, task.kinematics)
+
+    doc.step("mohr.load.heading")
+    solved, name = statics.solve(named_loads(structure, problem.given)), Name("M", "P")
+    statics.write_reactions(solved, Phrase("frame.reactions", figure=doc.next_figure))
+    statics.write_moments(solved, task.state, Name("M"))
+    title = doc.lettering.title("label.diagram", name, "kNm")
+    diagram = force_figure(doc, task.state, "M", title, curve_marks(segments, task.state))
+    pictures = [statics.free_body(solved), diagram, *stretching_figures(doc, task.state, name)]
+    write_figures(doc, pictures, Phrase("mohr.load.figure"))
+    for number, found in enumerate(task.found, 1):
+        doc.step("mohr.unit.heading", number=number)
+        steps.write_unit_state(statics, found, number)
+
+    doc.step("mohr.products.heading")
+    steps.write_rule(task.found)
+    rows: list[tuple[Value, Value]] = []
+    for number, found in enumerate(task.found, 1):
+        what = steps.title(found.wanted)
+        doc.heading("mohr.product.heading", what=what, unit=Name("M", str(number), barred=True))
+        answer = steps.write_product(found, number)
+        rows.append((Phrase("task.3.answer.asked", what=what) if found is asked else what, answer))
+    _write_shape(doc, problem, task)
+    write_answers(doc, rows)
+
+
+def _write_shape(doc: Composer, problem: Problem, task: DisplacementTask) -> None:
+    doc.step("task.3.shape.heading")
+    doc.say("task.3.shape", figure=doc.next_figure)
+    sketch, axes, factor = deflected_sketch(doc, task.state, problem.solution.results.displacements)
+    axis, at = axes[task.section.member], task.section.at
+    before, after = sketch.view(axis.member.point_at(at)), shifted_point(sketch, axis, at, factor)
+    sketch.canvas.line(THIN, before, after)
+    for point in (before, after):
+        sketch.canvas.circle(point, 0.5, SOLID)
+    sketch.name_point(doc.lettering.name(Name(SECTION_LABEL)), axis.member.point_at(at))
+    sketch.canvas.label(
+        doc.lettering.name(Name(SECTION_LABEL + "′")), (after, (0.7, 0.7)), (after, (0.7, -0.7))
+    )
+    doc.figure(sketch.draw_names().canvas, Phrase("deflected.figure"))
