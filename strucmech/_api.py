@@ -114,6 +114,7 @@ def solve(
     scheme: reader.Source | None = None,
     values: Values | None = None,
     reaction: str | None = None,
+    primary: str | Iterable[str] = (),
 ) -> Result:
     """Solve a student's problems by the course's hand methods, and check every answer."""
     digits = parse_cipher(cipher)
@@ -123,15 +124,17 @@ def solve(
         raise InputError("task.one_needed", names=chosen)
     if reaction is not None and "1" not in chosen:
         raise InputError("reaction.unused")
+    options = Options(reaction, primary=_strings(primary))
+    if options.primary and "4" not in chosen:
+        raise InputError("primary.unused")
     own, settings = None if scheme is None else reader.load(scheme), reader.read_settings(values)
     schemes = [course.build_scheme(digits, task, own, settings) for task in chosen]
     reader.refuse_unused(settings, schemes)
     source = "file" if own else "bundled"
     problems = [
-        course.solve_task(digits, task, source, built, Options(reaction))
-        for task, built in zip(chosen, schemes)
+        course.solve_task(digits, task, source, built, options) for task, built in zip(chosen, schemes)
     ]
-    notices = [notice for built in schemes for notice in built.notices]
+    notices = [notice for problem in problems for notice in problem.notices]
     if not asked and (missing := [task for task in course.TASKS if task not in chosen]):
         notices.append(Message("notice.unsolved", {"names": missing}))
     return Result(problems, notices)
@@ -143,13 +146,14 @@ def analyze(
     method: str | None = None,
     values: Values | None = None,
     displacements: str | Iterable[str] = (),
+    primary: str | Iterable[str] = (),
 ) -> Result:
     """Reactions, forces and displacements of any stable plane structure."""
     from strucmech.course import analysis
 
-    requests = (displacements,) if isinstance(displacements, str) else tuple(displacements)
-    problem = analysis.analyze(_read(scheme, values), method, Options(displacements=requests))
-    return Result([problem], problem.scheme.notices)
+    options = Options(displacements=_strings(displacements), primary=_strings(primary))
+    problem = analysis.analyze(_read(scheme, values), method, options)
+    return Result([problem], problem.notices)
 
 
 def draw(scheme: reader.Source, *, values: Values | None = None) -> Result:
@@ -170,6 +174,10 @@ def scheme(cipher: str | int, task: str | int) -> str:
     if len(chosen) > 1:
         raise InputError("task.one_needed", names=chosen)
     return scheme_text(digits, chosen[0])
+
+
+def _strings(one_or_many: str | Iterable[str]) -> tuple[str, ...]:
+    return (one_or_many,) if isinstance(one_or_many, str) else tuple(one_or_many)
 
 
 def _read(source: reader.Source, values: Values | None) -> reader.Scheme:

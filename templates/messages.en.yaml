@@ -344,6 +344,42 @@ truss.no_panel: |
 truss.has_member: |
   this problem needs a truss, and {name} is a member that bends.
   List it under `bars`, and put the loads on the nodes.
+primary.count: |
+  the primary system removes {count} links, but the degree of indeterminacy is {degree}.
+  Name exactly that many. A hinge removes one link, a cut hinge two, a cut member three.
+primary.unstable: |
+  without these links the structure is a mechanism, so they make no primary system.
+  Keep one of them and remove another, or leave the choice to strucmech.
+primary.axial: |
+  a combination of these unknowns only pulls inextensible members, so their equations have no single solution.
+  Remove a link that acts along those members and let in hinges for the rest, or give the members an EA.
+primary.nothing: |
+  '{entry}' names no link of this structure.
+  Write B:x, B:y, B:m or B for a support, C:hinge or A-B@2:hinge for a hinge, and A-B:cut or C:cut for a cut.
+primary.unused: |
+  --primary belongs to the force method, which is not chosen.
+  Leave it out, or use --task 4 or --method force.
+method.determinate: |
+  this method needs a statically indeterminate structure, and this one is determinate.
+  Add the missing links, or use `strucmech analyze` with no method.
+method.truss: |
+  the displacement method needs members that bend, and the scheme has only truss bars.
+  Use --method force.
+continuous.hinge: |
+  the three-moment equations need a beam without hinges, and {name} is one.
+  Remove it, or use `strucmech analyze --method force`.
+continuous.support: |
+  the three-moment equations need supports that hold the beam vertically, and {name} does not.
+  Remove its `angle`, or use `strucmech analyze --method force`.
+continuous.stiffness: |
+  the three-moment equations need one EI in each span, and it changes between {left} and {right}.
+  Use `strucmech analyze --method force`.
+continuous.determinate: |
+  this is no continuous beam: statics alone gives its moments.
+  Add a support or a clamp, or use `strucmech analyze` with no method.
+continuous.one_span: |
+  the task studies the second span, and this beam has only one.
+  Add a support, or use `strucmech analyze --method three-moment`.
 file.header: |
   Task {task}, cipher {cipher}. The numbers are the manual's; scheme {number} is strucmech's own.
   Edit it to match the figure in your book, then:

@@ -71,7 +71,14 @@ def calculate(side):
     def value(n):
         return eval(
             code,
-            {**vars(math), "n": n, "one": 1, "tg": math.tan, "arctg": lambda t: math.degrees(math.atan(t))},
+            {
+                **vars(math),
+                "n": n,
+                "one": 1,
+                "tg": math.tan,
+                "sqrt": lambda v: math.sqrt(abs(v)),
+                "arctg": lambda t: math.degrees(math.atan(t)),
+            },
         )
 
     printed = [number for number, _ in numbers]

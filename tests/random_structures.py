@@ -122,6 +122,33 @@ def determinate_frame(rng):
             return scheme
 
 
+def indeterminate_frame(rng, **options):
+    while not 0 < degree(scheme := frame(rng, **options)) < 6 or not scheme["members"]:
+        pass
+    return scheme
+
+
+def continuous_beam(rng):
+    """Clamps and overhangs anywhere, spans of different stiffness, and every kind of load."""
+    xs = [0]
+    for _ in range(rng.randint(3, 6)):
+        xs.append(round(xs[-1] + rng.randint(15, 60) / 10, 1))
+    names = "ABCDEFG"[: len(xs)]
+    held = sorted(rng.sample(names, rng.randint(3, len(names))))
+    members, stiffness = {}, 1
+    for pair in pairwise(names):
+        stiffness = rng.choice((1, 1, 2)) if pair[0] in held else stiffness
+        members["-".join(rng.sample(pair, 2))] = {"EI": stiffness}
+    kinds = ("roller", "roller", "roller", "pin", "fixed", "slider")
+    scheme = {"nodes": {name: [x, 0] for name, x in zip(names, xs)}, "members": members}
+    scheme["supports"] = {name: {"type": rng.choice(kinds)} for name in held}
+    scheme["loads"] = [load for member in members for load in member_loads(rng, scheme, member)]
+    scheme["loads"] += [
+        {"node": name, "fy": amount(rng), "m": rng.choice((0, 7))} for name in rng.sample(names, 2)
+    ]
+    return scheme
+
+
 def truss(rng):
     """Each new node hangs on two bars, which keeps the truss determinate."""
     nodes, bars = {"N0": [0, 0], "N1": [rng.randint(2, 4), rng.choice((0, 0, 1))]}, [("N0", "N1")]

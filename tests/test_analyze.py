@@ -52,7 +52,7 @@ def test_the_deflected_shape_between_nodes():
     problem = strucmech.analyze(beam({"A": "pin", "B": "roller"}, {"qy": -1}), method="stiffness")._problems[
         0
     ]
-    axis = bent_axes(problem.solution.working.state, problem.solution.results.displacements)["A-B"]
+    axis = bent_axes(problem.solution.working.solved.state, problem.solution.results.displacements)["A-B"]
     assert axis.shift_at(3) == pytest.approx((0, -5 * 6**4 / 384))
     assert axis.rotation_at(0) == pytest.approx(-(6**3) / 24)
 

@@ -65,7 +65,8 @@ def test_the_mogilev_hinge(examples, tmp_path):
 
 def test_displacements_inside_a_member_with_an_absolute_stiffness(run, tmp_path):
     (tmp_path / "beam.yaml").write_text(
-        "params: {l: 6}\nbeam: {A: 0, B: l}\nmembers: {A-B: {EI: 2000}}\nsupports: {A: pin, B: roller}\nloads: {qy: -4}"
+        "params: {l: 6}\nbeam: {A: 0, B: l}\nmembers: {A-B: {EI: 2000}}\n"
+        "supports: {A: pin, B: roller}\nloads: {qy: -4}"
     )
     requests = ["A-B@l/2:uy", "B-A@0:rz"]
     answers = rs.solved(tmp_path / "beam.yaml", displacements=requests)["answers"]

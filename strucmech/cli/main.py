@@ -53,6 +53,14 @@ def _output_options(*formats: str) -> Callable[[Command], Command]:
     return decorate
 
 
+_primary_option = click.option(
+    "--primary",
+    multiple=True,
+    metavar="LINKS",
+    help="The force method's primary system, as the links to remove, such as B:x,A:m or C:hinge.",
+)
+
+
 def _values(settings: tuple[str, ...]) -> dict[str, str]:
     values: dict[str, str] = {}
     for setting in settings:
@@ -79,12 +87,14 @@ def _values(settings: tuple[str, ...]) -> dict[str, str]:
     metavar="NODE",
     help="Task 1: the support whose influence line is drawn; NODE.m for a clamp's moment.",
 )
+@_primary_option
 @_output_options("pdf", "html", "json")
 def solve(
     cipher: str,
     tasks: tuple[str, ...],
     scheme: str | None,
     reaction: str | None,
+    primary: tuple[str, ...],
     settings: tuple[str, ...],
     **output: Any,
 ) -> None:
@@ -92,7 +102,9 @@ def solve(
     from strucmech import _api
     from strucmech.cli.output import deliver
 
-    result = _api.solve(cipher, tasks, scheme=scheme, values=_values(settings), reaction=reaction)
+    result = _api.solve(
+        cipher, tasks, scheme=scheme, values=_values(settings), reaction=reaction, primary=primary
+    )
     solved = [problem.variant for problem in result._problems if problem.variant]
     name = solved[0].cipher + "".join(f"-task-{variant.task}" for variant in solved if tasks)
     deliver(result, f"strucmech-{name}", scheme, **output)
@@ -131,16 +143,24 @@ def draw(file: str, settings: tuple[str, ...], **output: Any) -> None:
     metavar="WHERE[:KIND]",
     help="Find this by Mohr's integral, such as C:uy, A-B@2:rz or C:mutual; may be repeated.",
 )
+@_primary_option
 @_output_options("pdf", "html", "json")
 def analyze(
-    file: str, method: str | None, displacements: tuple[str, ...], settings: tuple[str, ...], **output: Any
+    file: str,
+    method: str | None,
+    displacements: tuple[str, ...],
+    primary: tuple[str, ...],
+    settings: tuple[str, ...],
+    **output: Any,
 ) -> None:
     """Solve the structure in FILE: reactions, M, Q, N and displacements."""
     from strucmech import _api
     from strucmech.cli.output import deliver, stem
 
     deliver(
-        _api.analyze(file, method=method, values=_values(settings), displacements=displacements),
+        _api.analyze(
+            file, method=method, values=_values(settings), displacements=displacements, primary=primary
+        ),
         f"{stem(file)}-analysis",
         file,
         **output,

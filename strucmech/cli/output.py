@@ -79,5 +79,5 @@ def _show_answers(problem: Problem) -> None:
 
 
 def _unit(answer: str) -> str:
-    letter = answer[0] if answer[1:2] in ("_", "[") else ""
+    letter = "M" if answer.startswith("envelope") else answer[0] if answer[1:2] in ("_", "[") else ""
     return say("unit.moment") if letter == "M" else say("unit.force") if letter in ("Q", "N") else ""

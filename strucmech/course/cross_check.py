@@ -11,6 +11,7 @@ from strucmech.mechanics import checks
 from strucmech.mechanics.checks import Check
 from strucmech.mechanics.state import State
 from strucmech.mechanics.stiffness import StiffnessSolution
+from strucmech.methods.beam_line import PAST_ALL, BeamLine, Rank
 from strucmech.model.structure import Structure
 
 
@@ -45,3 +46,11 @@ def statics_checks(state: State, solver: StiffnessSolution) -> list[Check]:
 def force_check(name: str, structure: Structure, forces: Iterable[Pair], moments: Iterable[Pair]) -> Check:
     pairs = [*forces, *((a / structure.size, b / structure.size) for a, b in moments)]
     return Check(name, checks.gap(pairs, checks.load_scale(structure)))
+
+
+def beam_forces(line: BeamLine, solver: StiffnessSolution, rank: Rank) -> tuple[float, float]:
+    """M and Q by the checking solver, with the beam read from left to right."""
+    member, distance = line.member_at(rank)
+    forward = member.start.x < member.end.x
+    _, shear, moment = solver.forces_at(member.name, distance, past_loads=(rank[1] == PAST_ALL) == forward)
+    return moment if forward else -moment, shear

@@ -27,18 +27,21 @@ def parse_requests(scheme: Scheme, requests: Iterable[str]) -> list[Wanted]:
         if kind and kind.lower() not in KINDS:
             raise InputError("value.unknown", place, value=kind, what="KIND", hint=suggest(kind, KINDS))
         wanted += _wanted(scheme, where, kind.lower(), place)
+        for spot in (spot for one in wanted for spot in one.spots):
+            if not spot.node and scheme.structure.members[spot.member].is_bar:
+                raise InputError("displacement.on_bar", place, name=spot.member)
     return list(dict.fromkeys(wanted))
 
 
 def _wanted(scheme: Scheme, where: str, kind: str, place: Place) -> Iterator[Wanted]:
     structure = scheme.structure
     if kind == "distance":
-        spots = tuple(_spot(scheme, name.strip(), place) for name in where.split("-"))
+        spots = tuple(find_spot(scheme, name.strip(), place) for name in where.split("-"))
         if len(spots) != 2 or len({structure.members[s.member].point_at(s.at) for s in spots}) != 2:
             raise InputError("displacement.distance", place)
         yield Wanted(kind, spots)
         return
-    spot = _spot(scheme, where, place)
+    spot = find_spot(scheme, where, place)
     faces = _faces(structure, spot)
     if kind == "rz" and not faces:
         raise InputError("displacement.no_rotation", place, name=where)
@@ -55,7 +58,7 @@ def _wanted(scheme: Scheme, where: str, kind: str, place: Place) -> Iterator[Wan
             )
 
 
-def _spot(scheme: Scheme, where: str, place: Place) -> Spot:
+def find_spot(scheme: Scheme, where: str, place: Place | None) -> Spot:
     structure = scheme.structure
     name, at_sign, distance = (part.strip() for part in where.partition("@"))
     if at_sign:
@@ -65,20 +68,20 @@ def _spot(scheme: Scheme, where: str, place: Place) -> Spot:
         if member is None:
             raise InputError("member.unknown", place, name=name, hint=suggest(name, structure.members))
         at = _distance(scheme, member, distance, place)
-        return _on_member(where, member, at if name in members else member.length - at, place)
+        return Spot(where, member.name, at if name in members else member.length - at)
     for node, attached in structure.members_at.items():
         if fold(node) == name:
             member = min(attached, key=lambda member: member.hinged_at(node))
             return Spot(node, member.name, member.distance_of(node), node)
     for section in structure.sections.values():
         if fold(section.name) == name:
-            return _on_member(section.name, structure.members[section.member], section.at, place)
+            return Spot(section.name, section.member, section.at)
     raise InputError(
         "node.unknown", place, name=name, hint=suggest(name, [*structure.nodes, *structure.sections])
     )
 
 
-def _distance(scheme: Scheme, member: Member, text: str, place: Place) -> float:
+def _distance(scheme: Scheme, member: Member, text: str, place: Place | None) -> float:
     values = {fold(name): value for name, value in scheme.parameters.items()}
 
     def lookup(name: str) -> float:
@@ -88,19 +91,13 @@ def _distance(scheme: Scheme, member: Member, text: str, place: Place) -> float:
             )
         return values[name]
 
-    at = evaluate(text, lookup, place)
+    at = evaluate(text, lookup, place or Place(text))
     for end in (0.0, member.length):
         if abs(at - end) <= SAME_POSITION * member.length:
             return end
     if not 0 < at < member.length:
         raise InputError("load.off", place, what="@", value=at, name=member.name, start=0, end=member.length)
     return at
-
-
-def _on_member(label: str, member: Member, at: float, place: Place) -> Spot:
-    if member.is_bar:
-        raise InputError("displacement.on_bar", place, name=member.name)
-    return Spot(label, member.name, at)
 
 
 def _faces(structure: Structure, spot: Spot) -> list[Spot]:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from strucmech.base.messages import Message
 from strucmech.mechanics.checks import Check
 from strucmech.model.export import long_form, results_form
 from strucmech.model.reader import Scheme
@@ -17,6 +18,7 @@ class Options(NamedTuple):
 
     reaction: str | None = None
     displacements: tuple[str, ...] = ()
+    primary: tuple[str, ...] = ()
 
 
 class Solution(NamedTuple):
@@ -24,6 +26,8 @@ class Solution(NamedTuple):
     results: Results
     answers: Answers
     checks: tuple[Check, ...]
+    method: str | None = None  # where it was not the task that named it
+    too_long: bool = False  # for its working to be shown
 
 
 class Variant(NamedTuple):
@@ -47,6 +51,10 @@ class Problem:
             for name, value in self.scheme.parameters.items()
         }
 
+    @property
+    def notices(self) -> list[Message]:
+        return [*self.scheme.notices, *[Message("notice.too_long")] * self.solution.too_long]
+
     def to_dict(self) -> dict[str, Any]:
         variant, solution = self.variant, self.solution
         return {
@@ -58,6 +66,7 @@ class Problem:
             "model": long_form(self.scheme.structure),
             "results": results_form(solution.results),
             "answers": dict(solution.answers),
+            **({"method": solution.method} if solution.method else {}),
             **({"asked": variant.asked} if variant and variant.asked else {}),
             "checks": [{**check._asdict(), "passed": check.passed} for check in solution.checks],
         }

@@ -1,4 +1,4 @@
-"""The section that a table's `section` picks."""
+"""What the table picks where the scheme leaves a choice: the section, and the live load."""
 
 from strucmech.base.errors import InputError
 from strucmech.model.reader import Scheme
@@ -22,3 +22,10 @@ def chosen_section(scheme: Scheme) -> Section:
     raise InputError(
         key, structure.place("sections"), name=name, names=list(structure.sections), member=member
     )
+
+
+def live_load(scheme: Scheme) -> float:
+    live = scheme.parameters["q_live"] if scheme.structure.live is None else scheme.structure.live
+    if live < 0:
+        raise InputError("deck.upward", what="q_live", value=live)
+    return live

@@ -4,14 +4,14 @@ from typing import NamedTuple
 
 from strucmech.base.errors import InputError
 from strucmech.base.messages import suggest
-from strucmech.course.cross_check import force_check, statics_checks
+from strucmech.course.cross_check import beam_forces, force_check, statics_checks
 from strucmech.course.problem import Options, Solution
 from strucmech.course.sections import SECTION_LABEL, chosen_section
 from strucmech.mechanics import checks
 from strucmech.mechanics.stiffness import StiffnessSolution
 from strucmech.methods.actions import Concentrated, Couple
 from strucmech.methods.beam_influence import Influence, reaction_influence, section_influence
-from strucmech.methods.beam_line import BEFORE_ALL, PAST_ALL, BeamLine, Rank
+from strucmech.methods.beam_line import BEFORE_ALL, PAST_ALL, Rank
 from strucmech.methods.hinged_beam import HingedBeam, bends, solve_hinged_beam
 from strucmech.methods.i_beam import Selection, select_i_beam
 from strucmech.model.reader import Scheme
@@ -40,13 +40,13 @@ def solve(scheme: Scheme, options: Options) -> Solution:
     )
 
     solver = StiffnessSolution(structure)
-    solver_m, solver_q = _solver_forces(beam.line, solver, rank)
+    solver_m, solver_q = beam_forces(beam.line, solver, rank)
     sides = [
         side
         for side in ((peak_x, BEFORE_ALL), (peak_x, PAST_ALL))
         if (beam.line.start, 0) < side < (beam.line.end, 0)
     ]
-    solver_peak = max(abs(_solver_forces(beam.line, solver, side)[0]) for side in sides)
+    solver_peak = max(abs(beam_forces(beam.line, solver, side)[0]) for side in sides)
     line_forces, line_moments = [(shear.total, shear.direct)], [(moment.total, moment.direct)]
     (line_moments if reaction.name.letter == "m" else line_forces).append((reaction.total, reaction.direct))
     passed = checks.require(
@@ -70,13 +70,6 @@ def solve(scheme: Scheme, options: Options) -> Solution:
     }
     working = BeamTask(beam, section, rank, (reaction, moment, shear), selection)
     return Solution(working, solver.results, answers, passed)
-
-
-def _solver_forces(line: BeamLine, solver: StiffnessSolution, rank: Rank) -> tuple[float, float]:
-    member, distance = line.member_at(rank)
-    forward = member.start.x < member.end.x
-    _, shear, moment = solver.forces_at(member.name, distance, past_loads=(rank[1] == PAST_ALL) == forward)
-    return moment if forward else -moment, shear
 
 
 def _chosen_reaction(beam: HingedBeam, section: Rank, wanted: str | None) -> Concentrated:

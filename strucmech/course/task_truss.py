@@ -9,6 +9,7 @@ from strucmech.base.errors import InputError
 from strucmech.base.plane import DOWN, RIGHT, Pair
 from strucmech.course.cross_check import force_check
 from strucmech.course.problem import Options, Solution
+from strucmech.course.sections import live_load
 from strucmech.mechanics import checks
 from strucmech.mechanics.kinematics import Count, require_stable
 from strucmech.mechanics.stiffness import StiffnessSolution
@@ -39,9 +40,7 @@ def solve(scheme: Scheme, options: Options) -> Solution:
     if number not in range(1, len(bounds)):
         raise InputError("truss.no_panel", structure.place("deck"), panel=number, count=len(bounds) - 1)
     panel = solve_panel(structure, division, bars_between(structure, *bounds[int(number) - 1 :][:2]))
-    live = scheme.parameters["q_live"] if structure.live is None else structure.live
-    if live < 0:
-        raise InputError("deck.upward", what="q_live", value=live)
+    live = live_load(scheme)
     task = TrussTask(count, panel, _dead_intensity(structure), live)
     answers = {}
     for one in panel.bars:

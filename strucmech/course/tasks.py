@@ -17,9 +17,13 @@ SOLVERS = {
     "2": "task_truss.solve",
     "3.1": "task_displacement.solve_beam",
     "3.2": "task_displacement.solve_frame",
+    "4": "task_frame.solve_by_forces",
+    "5": "task_continuous.solve",
+    "6.1": "task_frame.solve_by_displacements",
+    "6.2": "task_frame.solve_by_displacements",
 }
 # The keys of a scheme file that only some problems read.
-OWN_KEYS = {"2": ("deck", "live")}
+OWN_KEYS = {"2": ("deck", "live"), "5": ("live",)} | dict.fromkeys(("4", "6.1", "6.2"), ("primary",))
 
 
 def parse_tasks(names: Iterable[str | int | float]) -> list[str]:

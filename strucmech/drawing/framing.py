@@ -37,7 +37,15 @@ def view_of(structure: Structure, *, large: bool = False) -> View:
 
 
 def shortest_member(structure: Structure, view: View) -> float:
-    return min(math.dist(view(m.start.point), view(m.end.point)) for m in structure.members.values())
+    """An overhang may be shorter than the rest: little is written on it."""
+    tips = {
+        name for name, own in structure.members_at.items() if len(own) == 1 and name not in structure.supports
+    }
+    return min(
+        math.dist(view(m.start.point), view(m.end.point))
+        * (2.0 if {m.start.name, m.end.name} & tips else 1.0)
+        for m in structure.members.values()
+    )
 
 
 def ordinate_height(structure: Structure, view: View) -> float:

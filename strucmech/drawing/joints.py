@@ -25,14 +25,16 @@ def moment_arc(
         canvas.label(text, *((arc[n], toward(centre, arc[n])) for n in (6, 0, 12)))
 
 
-def draw_on_face(canvas: Canvas, face: Point, away: Point, action: Concentrated, text: Text | None) -> None:
+def draw_on_face(
+    canvas: Canvas, face: Point, away: Point, action: Concentrated, text: Text | None, reach: float = 7.5
+) -> None:
     """`away` points from the cut face into the part that was taken off."""
     if isinstance(action, Couple):
         moment_arc(canvas, step(face, away, -1.2), away, action.sense, text)
         return
     direction = on_page(action.direction)
     if abs(dot(direction, away)) > 0.99:
-        near, far = step(face, away, 1.6), step(face, away, 7.5)
+        near, far = step(face, away, 1.6), step(face, away, reach)
         canvas.arrow(*((near, far) if dot(direction, away) > 0 else (far, near)), head=2.2)
         spots = [(far, away), (far, turned(away, -90)), (far, turned(away, 90))]
         spots = spots if abs(away[1]) > 0.3 else spots[1:] + spots[:1]
@@ -57,6 +59,7 @@ def joint_picture(
     *,
     hinged: bool = False,
     axes: Iterable[Point] = (),
+    reaction: Couple | None = None,
 ) -> Canvas:
     """`stubs` are the members' directions with the forces on their faces. `axes` are sloping ones to show."""
     canvas, centre = Canvas(), (0.0, 0.0)
@@ -79,5 +82,7 @@ def joint_picture(
     corners = sorted(
         (turned((0.0, -1.0), 45 * n) for n in (-1, 1, -3, 3, 0, 2, 4, 6)), key=lambda s: crowding(s, taken)
     )
+    if reaction:
+        moment_arc(canvas, centre, corners.pop(0), reaction.sense, lettering.name(reaction.name), 4.2)
     canvas.label(lettering.name(Name(name)), *((step(centre, side, 0.6), side) for side in corners[:4]))
     return canvas

@@ -55,3 +55,7 @@ class Lettering:
         """Such as "Эпюра M, кН·м"."""
         tail = [Run(f", {self.language.unit(unit)}")] if unit else []
         return Run(self.language.text(key) + " "), *self.name(name), *tail
+
+    def product_title(self, unit: Name, unknown: Name) -> Text:
+        """Of a corrected diagram."""
+        return *self.title("label.diagram", unit), Run("·"), *self.name(unknown)

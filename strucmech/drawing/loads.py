@@ -145,7 +145,13 @@ class LoadPainter:
         unit = "kN/m" if self._units else ""
         if load.is_uniform:
             spots = [(between(tops[0], tops[1], share), out) for share in (0.5, 0.3, 0.7, 0.15, 0.85)]
-            self._canvas.label(lettering.quantity(load.names[0], load.sizes[0], unit), *spots)
+            name = load.names[0]
+            text = (
+                lettering.name(name)
+                if name and not self._values
+                else lettering.quantity(name, load.sizes[0], unit)
+            )
+            self._canvas.label(text, *spots)
             return
         for name, size, top in zip(load.names, load.sizes, tops):
             if size:

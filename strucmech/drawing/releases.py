@@ -75,9 +75,7 @@ class ReleasePainter:
         point, ahead = view(end.point), on_page(end.outward)
         half = min(_HALF_GAP, 0.3 * math.dist(view(member.start.point), view(member.end.point)))
         inside = 0 < end.at < member.length
-        return step(point, ahead, -half if inside else 0.0), step(
-            point, ahead, half if inside else 1.6 * half
-        )
+        return step(point, ahead, -half if inside else 0.0), step(point, ahead, half if inside else 2 * half)
 
     def _tie_face(self, tie: Segment, side: int) -> Point:
         near, far = (self._sketch.view(tie.ends[index].point) for index in (side, 1 - side))
@@ -119,6 +117,7 @@ class ReleasePainter:
                     away,
                     action,
                     text if labelled else None,
+                    max(4.2, math.dist(*self._faces[end]) / 2 - 1.0),
                 )
             elif isinstance(action, Couple):
                 self._draw_at_hinge(end, action, text if end == holder else None, on_segment=end == holder)

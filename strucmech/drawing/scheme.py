@@ -31,14 +31,6 @@ MOST_LABELLED = 80
 _CORNERS = [turned(NORTH, angle) for angle in (-45, 45, -135, 135, 0, 180, -90, 90)]
 
 
-def has_relative_stiffness(structure: Structure) -> bool:
-    """Small numbers are taken as multiples of one EI (of one EA in a truss), not as kN·m²."""
-    members = structure.members.values()
-    if structure.is_truss:
-        return all((member.EA or 0) < 100 for member in members)
-    return all(member.EI < 100 for member in members)
-
-
 class Sketch:
     """One drawing of a structure, or of some of its members, built up layer by layer."""
 
@@ -56,11 +48,16 @@ class Sketch:
         self.canvas = Canvas(margins)
         self.labelled = len(self.members) <= MOST_LABELLED
         self._ground: dict[Point, Point] = {}
+        self._taken: list[tuple[Point, Point]] = []
         self._stations = [node.point for node in self.nodes.values()]
+
+    def take(self, point: Point, side: Point) -> None:
+        """Keeps loads and names away from something else that is drawn there."""
+        self._taken.append((point, side))
 
     def directions_at(self, point: Point) -> list[Point]:
         """In which members and a drawn support leave a point of the page."""
-        found = [side for at, side in self._ground.items() if math.dist(at, point) < 0.01]
+        found = [side for at, side in (*self._ground.items(), *self._taken) if math.dist(at, point) < 0.01]
         for member in self.members:
             start, end = self.view(member.start.point), self.view(member.end.point)
             if clipped((start, end), grown((*point, *point), 0.01)):
@@ -183,7 +180,7 @@ class Sketch:
 
     def draw_stiffness(self) -> "Sketch":
         """Where members differ in it."""
-        truss, relative = self.structure.is_truss, has_relative_stiffness(self.structure)
+        truss, relative = self.structure.is_truss, self.structure.has_relative_stiffness
         values = {
             member: ("EA", member.EA or 0.0) if member.is_bar else ("EI", member.EI)
             for member in self.members

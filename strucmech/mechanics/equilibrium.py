@@ -106,24 +106,12 @@ class Equilibrium:
         self, loads: Iterable[Load] | None, with_displacements: bool
     ) -> tuple[State, dict[str, Displacement]]:
         structure = self.structure if loads is None else self.structure.with_loads(loads)
-        beams = {
-            name: _simple_beam(member, *local_loads(member, structure.loads_on[name]))
-            for name, member in structure.members.items()
-            if structure.loads_on[name]
-        }
+        beams = self._beams(structure)
         inverse, redundant = self._inverse_and_redundants
         unknowns = -inverse @ self._nodal_loads(structure, beams)
         if redundant.size:
             unknowns = self._least_work(unknowns, self._load_strains(beams))
-        values = dict(zip(self._columns, unknowns.tolist()))
-        state = State(
-            structure,
-            {name: self._reaction(name, values) for name in structure.supports},
-            {
-                name: self._forces(member, values, beams.get(name))
-                for name, member in structure.members.items()
-            },
-        )
+        state = self._state(structure, beams, unknowns)
         if not with_displacements:
             return state, {}
         strains = self._flexibility_times(unknowns[:, None])[:, 0] + self._load_strains(beams)
@@ -136,6 +124,31 @@ class Equilibrium:
             )
             for name, row in self._rows.items()
         }
+
+    def any_state(self) -> State:
+        """In equilibrium with the loads, whatever the deformations."""
+        beams = self._beams(self.structure)
+        unknowns = -self._inverse_and_redundants[0] @ self._nodal_loads(self.structure, beams)
+        return self._state(self.structure, beams, unknowns)
+
+    @staticmethod
+    def _beams(structure: Structure) -> dict[str, _SimpleBeam]:
+        return {
+            name: _simple_beam(member, *local_loads(member, structure.loads_on[name]))
+            for name, member in structure.members.items()
+            if structure.loads_on[name]
+        }
+
+    def _state(self, structure: Structure, beams: dict[str, _SimpleBeam], unknowns: Array) -> State:
+        values = dict(zip(self._columns, unknowns.tolist()))
+        return State(
+            structure,
+            {name: self._reaction(name, values) for name in structure.supports},
+            {
+                name: self._forces(member, values, beams.get(name))
+                for name, member in structure.members.items()
+            },
+        )
 
     @cached_property
     def _inverse_and_redundants(self) -> tuple[Array, Array]:
@@ -203,13 +216,18 @@ class Equilibrium:
         return redundant @ axes[:rank].T, redundant @ axes[rank:].T
 
     def _least_work(self, unknowns: Array, load_strains: Array) -> Array:
-        elastic, rigid = self._redundants_by_strain
+        elastic = self._redundants_by_strain[0]
         if elastic.size:
             flexibility = elastic.T @ self._flexibility_times(elastic)
             for _ in range(2):  # the second pass removes the first one's rounding
                 gaps = elastic.T @ (self._flexibility_times(unknowns[:, None])[:, 0] + load_strains)
                 unknowns = unknowns - elastic @ np.linalg.solve(flexibility, gaps)
-        if rigid.size:  # the limit of equal, very large EA: the least ΣN²l
+        return self._least_stretching(unknowns)
+
+    def _least_stretching(self, unknowns: Array) -> Array:
+        """The limit of equal, very large EA: the least ΣN²l."""
+        rigid = self._redundants_by_strain[1]
+        if rigid.size:
             lengths = np.zeros(len(unknowns))
             for name, member in self.structure.members.items():
                 lengths[self._columns[name, "N"]] = 0.0 if member.EA else member.length

@@ -1,10 +1,13 @@
 """The internal forces of a structure under one set of loads."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
 from strucmech.base.plane import Pair
+from strucmech.mechanics.checks import load_scale
 from strucmech.mechanics.diagram import Diagram, Piece, antiderivative
 from strucmech.model.results import Displacement, EndForces, Reaction, Results
 from strucmech.model.structure import SAME_POSITION, Member, PointLoad, SpreadLoad, Structure
@@ -44,7 +47,8 @@ class Forces(NamedTuple):
         return Forces(self.N.mirrored(), self.Q.mirrored(), self.M.mirrored() * -1)
 
 
-class State(NamedTuple):
+@dataclass(frozen=True)
+class State:
     structure: Structure
     reactions: Mapping[str, Reaction]
     members: Mapping[str, Forces]
@@ -57,13 +61,38 @@ class State(NamedTuple):
         """The M, Q or N diagram of every member."""
         return {name: getattr(forces, force) for name, forces in self.members.items()}
 
+    @cached_property
+    def _largest(self) -> dict[str, float]:
+        return {f: max(abs(diagram.peak()[1]) for diagram in self.diagrams(f).values()) for f in "MQN"}
+
     def largest(self, force: str) -> float:
-        return max(abs(diagram.peak()[1]) for diagram in self.diagrams(force).values())
+        return self._largest[force]
+
+    def largest_shown(self, force: str) -> float:
+        """Zero where the diagram is only rounding noise."""
+        return self.largest(force) if self.largest(force) > self.noise(force) else 0.0
+
+    @cached_property
+    def _scale(self) -> float:
+        """As a force. The loads count too: they may go straight into the supports."""
+        own = max(self.largest("N"), self.largest("Q"), self.largest("M") / self.structure.size)
+        return max(own, load_scale(self.structure))
 
     def noise(self, force: str) -> float:
-        size = self.structure.size
-        scale = max(self.largest("N"), self.largest("Q"), self.largest("M") / size)
-        return NOISE * scale * (size if force == "M" else 1.0)
+        return NOISE * self._scale * (self.structure.size if force == "M" else 1.0)
+
+
+def combined(terms: Sequence[tuple[float, State]]) -> State:
+    """The sum of the states, each times its factor."""
+    members = {}
+    for name in terms[0][1].members:
+        scaled = ([diagram * factor for diagram in state.members[name]] for factor, state in terms)
+        members[name] = Forces(*(sum(column[1:], column[0]) for column in zip(*scaled)))
+    reactions = {
+        name: Reaction(*(sum(factor * state.reactions[name][n] for factor, state in terms) for n in range(3)))
+        for name in terms[0][1].reactions
+    }
+    return State(terms[0][1].structure, reactions, members)
 
 
 def local_loads(member: Member, loads: Iterable[PointLoad | SpreadLoad]) -> tuple[list[Jump], list[Ramp]]:

@@ -6,9 +6,9 @@ from itertools import pairwise
 
 from strucmech.base.errors import InputError
 from strucmech.base.plane import RIGHT, UP
-from strucmech.mechanics.diagram import Diagram
 from strucmech.mechanics.state import Forces, Jump, Ramp, State, walk
 from strucmech.methods.actions import Action, Concentrated, Couple, Spread
+from strucmech.methods.spans import Span
 from strucmech.model.structure import SAME_POSITION, Member, Node, Section, Structure
 
 # Orders things that share an x: a section, the end of the member on the left (−1), the node (0),
@@ -102,20 +102,9 @@ class BeamLine:
         return walk(self.start, self.end, jumps, ramps)[0]
 
     def by_member(self, forces: Forces) -> dict[str, Forces]:
-        """The same diagrams in each member's own direction and signs."""
-        found = {}
-        for member in self.members:
-            left, right = sorted((member.start.x, member.end.x))
-            own = Forces(*(diagram.between(left, right).moved(-left) for diagram in forces))
-            found[member.name] = own if member.start.x == left else own.reversed()
-        return found
+        return Span(tuple(self.members)).by_member(
+            Forces(*(diagram.moved(-self.start) for diagram in forces))
+        )
 
     def joined(self, state: State) -> Forces:
-        """The reverse of `by_member`."""
-        parts = []
-        for member, left in zip(self.members, self.nodes):
-            own = state.members[member.name]
-            parts.append(
-                [diagram.moved(left.x) for diagram in (own if member.start == left else own.reversed())]
-            )
-        return Forces(*(Diagram(piece for part in column for piece in part.pieces) for column in zip(*parts)))
+        return Forces(*(diagram.moved(self.start) for diagram in Span(tuple(self.members)).joined(state)))

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from strucmech.base.plane import toward
 from strucmech.mechanics.equilibrium import Equilibrium
-from strucmech.mechanics.state import State
+from strucmech.mechanics.state import NOISE, State
 from strucmech.model.structure import Load, NodeLoad, PointLoad, Structure
 
 
@@ -65,12 +65,24 @@ def product_terms(first: State, second: State) -> list[float]:
 
 
 def product(first: State, second: State) -> float:
-    terms = product_terms(first, second)
-    total = sum(terms)
-    return total if abs(total) > 1e-12 * sum(map(abs, terms)) else 0.0
+    """Exactly zero where it is only rounding noise."""
+    total = sum(product_terms(first, second))
+    return total if abs(total) > 1e-13 * product_scale(first, second) else 0.0
 
 
 def find_displacement(statics: Equilibrium, state: State, wanted: Wanted) -> Found:
     """`statics` may be those of any primary system: the unit state need only be in equilibrium."""
     unit = statics.state(wanted.unit_loads(state.structure))
     return Found(wanted, unit, product(unit, state))
+
+
+def product_scale(first: State, second: State) -> float:
+    """What a product of these two is compared with when it should be zero."""
+    members = first.structure.members.values()
+    bending = max((m.length / m.EI for m in members if not m.is_bar), default=0.0)
+    stretching = max((m.length / m.EA for m in members if m.EA), default=0.0)
+    return (
+        (bending * first.noise("M") * second.noise("M") + stretching * first.noise("N") * second.noise("N"))
+        / NOISE**2
+        / 100
+    )

@@ -19,7 +19,7 @@ from strucmech.methods.segments import End, Segment, Segments
 
 _MOST_OPENINGS_TRIED = 8
 _OPPOSITE = {"left": "right", "right": "left", "upper": "lower", "lower": "upper"}
-Redundants = Mapping[Link, tuple[Name, float]]
+Redundants = Sequence[tuple[Link, Name, float]]
 
 
 class Statics(NamedTuple):
@@ -177,7 +177,7 @@ class OpenFrame:
     def placed(self, loads: Iterable[Action], redundants: Redundants) -> list[Held]:
         held = [one for load in loads for one in self._holders(load)]
         reactions = {link_of(reaction): reaction for reaction in support_links(self.segments.structure)}
-        for link, (name, size) in redundants.items():
+        for link, name, size in redundants:
             if link.is_support:
                 on_node = reactions[link].as_load(name, size)
                 held.append(Held(link.owner, on_node))
@@ -203,8 +203,8 @@ class OpenFrame:
             end = self.segments.end_at(load.seat.member, load.seat.at)
             yield Held(end if end.is_hinged and isinstance(load, Couple) else end.joint, load)
 
-    def solve(self, loads: Iterable[Action], redundants: Redundants | None = None) -> Statics:
-        held = [*self._unknowns, *self.placed(loads, redundants or {})]
+    def solve(self, loads: Iterable[Action], redundants: Redundants = ()) -> Statics:
+        held = [*self._unknowns, *self.placed(loads, redundants)]
         steps, held = equation_order.take_turns(self.turns, held)
         size = self.segments.structure.size
         return Statics(held, steps, equation_order.spare_equations(self._overall, self.turns, held, size))

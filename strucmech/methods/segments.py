@@ -15,7 +15,7 @@ from strucmech.model.structure import SAME_POSITION, Member, PointLoad, Structur
 def spare_letters(structure: Structure) -> Iterator[str]:
     """Names for points between the nodes. Numbers would not do: M with index 1 may be a load."""
     taken = {name.lower() for name in (*structure.nodes, *structure.sections)}
-    names = (f"{letter}{turn or ''}" for turn in count() for letter in "stnuvw")
+    names = (f"{letter}{turn or ''}" for turn in count() for letter in "tnvwj")
     return (name for name in names if name not in taken)
 
 

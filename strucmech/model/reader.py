@@ -22,9 +22,9 @@ from strucmech.model.structure import Structure
 FORMAT = 1
 KEYS = (
     *("format", "title", "params", "beam", "nodes", "members", "bars"),
-    *("hinges", "supports", "loads", "sections", "deck", "dead", "live"),
+    *("hinges", "supports", "loads", "sections", "deck", "dead", "live", "primary"),
 )
-_SPECIAL_KEYS = ("deck", "live")
+_SPECIAL_KEYS = ("deck", "live", "primary")
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
 Settings = Mapping[str, Item]
@@ -35,6 +35,7 @@ class Scheme(NamedTuple):
     parameters: Mapping[str, float]
     title: str
     notices: tuple[Message, ...]
+    primary: tuple[str, ...] = ()  # the links that the file removes for the force method
 
 
 def load(source: Source) -> Item:
@@ -90,7 +91,8 @@ def build(root: Item, table: Mapping[str, float] | None = None, settings: Settin
     notices = unjoined_contacts(structure)
     if parameters.overridden:
         notices.append(Message("notice.overridden", {"names": parameters.overridden}))
-    return Scheme(structure, parameters.values, _title(fields.get("title", nothing)), tuple(notices))
+    primary = tuple(entry.scalar("primary") for entry in fields.get("primary", nothing).sequence("primary"))
+    return Scheme(structure, parameters.values, _title(fields.get("title", nothing)), tuple(notices), primary)
 
 
 def _refuse_other_formats(root: Item) -> None:

@@ -188,9 +188,25 @@ class Structure:
         xs, ys = [node.x for node in self.nodes.values()], [node.y for node in self.nodes.values()]
         return max(max(xs) - min(xs), max(ys) - min(ys))
 
-    @property
+    @cached_property
     def is_truss(self) -> bool:
         return all(member.is_bar for member in self.members.values())
+
+    @cached_property
+    def _stiffnesses(self) -> list[float]:
+        return [
+            m.EA or 1.0 if self.is_truss else m.EI for m in self.members.values() if m.is_bar == self.is_truss
+        ]
+
+    @property
+    def has_relative_stiffness(self) -> bool:
+        """Small numbers are taken as multiples of one EI (of one EA in a truss), not as kN·m²."""
+        return max(self._stiffnesses) < 100
+
+    @property
+    def unit_stiffness(self) -> float:
+        """The EI (the EA in a truss) in which reports express the others."""
+        return 1.0 if self.has_relative_stiffness else min(self._stiffnesses)
 
     @cached_property
     def is_beam(self) -> bool:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import NoReturn
 
 from strucmech.base.errors import CheckError
 from strucmech.base.language import Language
@@ -22,7 +23,7 @@ from strucmech.report.document import (
     Table,
     Word,
 )
-from strucmech.report.formula import Expr, Sym
+from strucmech.report.formula import Expr, Sum, Sym
 from strucmech.report.typeset import EQUALS, LINE_WIDTH, Typesetter, broken, width
 
 _PARTS = re.compile(r"\$([^$]+)\$|\{(\w+)\}|([^${]+)")
@@ -54,6 +55,7 @@ class Composer:
         self.scale = 0.0  # of the problem's forces, against which a printed line is compared with the method
         self._blocks: list[Block] = []
         self._equations: list[list[Row]] = []  # waiting for their punctuation; each list shares lines
+        self._joining: set[int] = set()  # the lists that may go, whole, on the line of the one before
         self._packing = self._unitless = False
         self._lead: Row = []
         self._said: set[Hashable] = set()
@@ -74,7 +76,12 @@ class Composer:
             return [value.row]
         parts: Inline = []
         if isinstance(value, Phrase):
-            text = self.language.text(value.key).strip().replace(" = ", "\u00a0=\u00a0")
+            text = (
+                self.language.text(value.key)
+                .strip()
+                .replace(" = ", "\u00a0=\u00a0")
+                .replace(" – ", "\u00a0– ")
+            )
             for markup, slot, words in _PARTS.findall(text):
                 if (
                     slot
@@ -194,7 +201,16 @@ class Composer:
     def confirm(self, name: Name, printed: float, expected: float) -> None:
         gap = abs(printed - expected) / (max(abs(printed), abs(expected), self.scale) or 1.0)
         if not gap <= 1e-7:
-            raise CheckError("check.failed", name=name.letter + name.lower, residual=f"{gap:.1e}")
+            self.fail(name, gap)
+
+    def confirm_zero(self, name: Name, total: Sum) -> None:
+        scale = max(self.scale * 1e-3, sum(abs(term.value) for _, term in total.terms))
+        if not abs(total.value) <= 1e-7 * scale:
+            self.fail(name, abs(total.value) / scale)
+
+    @staticmethod
+    def fail(name: Name, gap: float) -> NoReturn:
+        raise CheckError("check.failed", name=name.letter + name.lower, residual=f"{gap:.1e}")
 
     def zeros(self, names: Sequence[Name]) -> None:
         for first in range(0, len(names), 8):
@@ -228,8 +244,10 @@ class Composer:
         self.equation(self.typeset.markup(self.language.text(key)))
 
     @contextmanager
-    def packed(self) -> Iterator[None]:
-        """Short equations written within share lines."""
+    def packed(self, *, joins: bool = False) -> Iterator[None]:
+        """Short equations written within share lines. Two such groups that `join` may share one."""
+        if joins:
+            self._joining.add(len(self._equations))
         self._equations.append([])
         self._packing = True
         try:
@@ -243,8 +261,12 @@ class Composer:
 
     def _flush(self) -> None:
         rows: list[Row] = []
-        for group in self._equations:
+        may_join = False
+        for number, group in enumerate(self._equations):
             start = len(rows)
+            if rows and {number - 1, number} <= self._joining and may_join:
+                start -= width(rows[-1]) + sum(width(row) + 2 for row in group) < LINE_WIDTH
+            may_join = sum(width(row) + 2 for row in group) < LINE_WIDTH
             for row in group:
                 if len(rows) > start and width(rows[-1]) + width(row) + 2 < LINE_WIDTH:
                     rows[-1] += [_BETWEEN_EQUATIONS, *row]
@@ -252,7 +274,7 @@ class Composer:
                     rows.append(list(row))
         for row in rows:
             self._blocks.append(Formula(broken([*row, Word("." if row is rows[-1] else ";")])))
-        self._equations = [[]] if self._packing else []
+        self._equations, self._joining = [[]] if self._packing else [], set()
 
 
 def chained(stages: Iterable[Row], sign: Operator = EQUALS) -> Row:

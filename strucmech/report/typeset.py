@@ -38,7 +38,7 @@ _TIMES = Word("·")
 _FUNCTIONS = ("tg", "tan", "th", "tanh", "sin", "cos", "max", "min", "det")
 _MARKUP = re.compile(
     r"(√?)⟨([^|⟩]+)(?:\|([^⟩]+))?⟩"
-    r"|([A-Za-z]+|[^\W\d_²³⁴])(¯?)(?:_(@?[^\W_²³⁴]+))?(?:\^(@?[^\W_²³⁴]+))?"
+    r"|((?:[A-Za-z]+|[^\W\d_²³⁴])′?)(¯?)(?:_(@?[^\W_²³⁴]+))?(?:\^(@?[^\W_²³⁴]+))?"
     r"|\s*([=+−±∓≤≥<>≈])\s*|(.)"
 )
 
@@ -66,7 +66,7 @@ class Typesetter:
         if value and unit.startswith("/"):
             return [*[Word("−")] * (value < 0), Fraction(self.amount(abs(value)), self.markup(unit[1:]))]
         if value and unit.startswith("*"):
-            return [Word({"1": "", "−1": "−"}.get(text, text)), *self.markup(unit[1:])]
+            return [*[Word("−" if text == "−1" else text)] * (text != "1"), *self.markup(unit[1:])]
         if unit == "°":
             return [Word(text + unit)]
         return [Word(f"{text}\u00a0{self._language.unit(unit)}" if unit and value else text)]
@@ -88,8 +88,11 @@ class Typesetter:
                 row.append(
                     Operator(operator) if row and not isinstance(row[-1], Operator) else Word(operator)
                 )
+            elif other == ")" and Word("(") in row:
+                start = len(row) - 1 - row[::-1].index(Word("("))
+                row[start:] = _bracketed(row[start + 1 :])
             else:
-                row.append(Word(other))
+                row.append(Word(other.replace(" ", "\u00a0")))
         return row
 
     def row(self, node: Expr, numbers: bool, leading: bool = True) -> Row:

@@ -9,8 +9,8 @@ from strucmech.methods.segments import Segments
 from strucmech.report.composer import Composer, Phrase
 from strucmech.report.steps import results
 from strucmech.report.steps.figures import scheme_figure
+from strucmech.report.steps.force_method import link_marks
 from strucmech.report.steps.frame_statics import FrameStatics
-from strucmech.report.steps.kinematics import write_kinematics
 from strucmech.report.steps.mohr import MohrSteps, spot_marks
 from strucmech.report.steps.stiffnesses import stiffness_sentences
 
@@ -18,38 +18,43 @@ from strucmech.report.steps.stiffnesses import stiffness_sentences
 def write(doc: Composer, problem: Problem) -> None:
     analysis, structure = problem.solution.working, problem.scheme.structure
     assert isinstance(analysis, Analysis)
+    solved = analysis.solved
     doc.paragraph(
         Phrase("analysis.statement", figure=doc.next_figure),
+        Phrase(f"analysis.by.{solved.method}") if solved.working and solved.method != "statics" else None,
         *stiffness_sentences(doc, structure, problem.given),
-        Phrase("analysis.too_long") if analysis.too_long else None,
+        Phrase("analysis.too_long") if solved.is_too_long else None,
         Phrase("analysis.crowded") if len(structure.members) > MOST_LABELLED else None,
     )
     doc.figure(scheme_figure(doc, structure, problem.given, structure.sections), Phrase("scheme.figure"))
-    if analysis.working is None:
-        write_kinematics(doc, structure, analysis.kinematics)
-        results.write_reactions(doc, problem)
+    if solved.working is None:
+        results.write_without_working(doc, problem, solved.state, analysis.kinematics)
     else:
-        module = type(analysis.working).__module__.rpartition(".")[2]
-        import_module(f"strucmech.report.steps.{module}").write_working(doc, problem, analysis.working)
-    doc.step("analysis.forces.heading")
-    results.write_end_forces(doc, analysis.state)
-    if analysis.working is None or structure.is_truss:
-        results.write_diagrams(doc, problem, analysis.state)
+        write_working(doc, problem, solved.working)
+        doc.step("analysis.forces.heading")
+        results.write_end_forces(doc, solved.state)
+        if structure.is_truss:
+            results.write_diagrams(doc, problem, solved.state)
     if analysis.found:
         _write_requested(doc, problem, analysis)
-    results.write_displacements(doc, analysis.state, problem.solution.results)
+    results.write_displacements(doc, solved.state, problem.solution.results)
+
+
+def write_working(doc: Composer, problem: Problem, working: object) -> None:
+    module = type(working).__module__.rpartition(".")[2]
+    import_module(f"strucmech.report.steps.{module}").write_working(doc, problem, working)
 
 
 def _write_requested(doc: Composer, problem: Problem, analysis: Analysis) -> None:
-    structure = problem.scheme.structure
-    segments = Segments(structure, spot_marks(analysis.found))
+    structure, solved = problem.scheme.structure, analysis.solved
+    segments = Segments(structure, link_marks(solved.released) | spot_marks(analysis.found))
     loaded = [spot.member for one in analysis.found for spot in one.wanted.spots if not spot.node]
     statics = None
-    if analysis.working is not None and not structure.is_truss:
-        statics = FrameStatics(doc, segments, analysis.released, loaded)
-    steps = MohrSteps(doc, segments, analysis.state)
+    if solved.working is not None and not structure.is_truss:
+        statics = FrameStatics(doc, segments, solved.released, loaded)
+    steps = MohrSteps(doc, segments, solved.state)
     doc.step("mohr.heading")
-    if analysis.released:
+    if solved.released:
         doc.say("mohr.primary")
     steps.write_rule(analysis.found)
     for number, found in enumerate(analysis.found, 1):

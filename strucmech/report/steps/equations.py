@@ -155,7 +155,7 @@ def write_check(doc: Composer, balance: Balance) -> None:
 def write_step(doc: Composer, step: Step, lead: Value | None = None) -> None:
     if lead:
         doc.lead(lead)
-    with doc.packed():
+    with doc.packed(joins=not lead):
         for balance in step.balances:
             write_balance(doc, balance)
         if len(step.values) == 1:
@@ -208,5 +208,5 @@ def write_linear_equation(doc: Composer, coefficients: Iterable[tuple[float, Sym
         if abs(a) > 1e-12
     ]
     total = Sum(terms + ([signed(free)] if free else []))
-    doc.confirm(Name("Σ"), total.value, 0.0)
+    doc.confirm_zero(Name("Σ"), total)
     doc.equation([*doc.typeset.row(total, numbers=False), EQUALS, *_ZERO])

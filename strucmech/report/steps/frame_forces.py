@@ -52,7 +52,9 @@ class FrameForces:
         doc = self._doc
         doc.say("frame.shears.rule")
         doc.written("frame.shears.formula")
-        doc.say("frame.shears.signs")
+        doc.paragraph(
+            Phrase("frame.shears.signs"), None if self._structure.is_beam else Phrase("frame.shears.posts")
+        )
         extrema = []
         with doc.packed():
             for segment in self._segments.all:
@@ -79,7 +81,7 @@ class FrameForces:
             )
         return across[0][1].name if len(across) == 1 and isinstance(across[0][1], Sym) else None
 
-    def write_axial(self, *, reactions_known: bool) -> None:
+    def write_axial(self, *, reactions_known: bool, figures: bool = True) -> None:
         doc = self._doc
         joints = FrameJoints(self._segments, self._state, self._loads, reactions_known=reactions_known)
         doc.paragraph(
@@ -94,7 +96,18 @@ class FrameForces:
                 step = balance.solve([Balance(node, actions, clamp.point)], [clamp.name])
                 doc.confirm(clamp.name, step.values[clamp.name], clamp.size)
                 write_step(doc, step, lead=Phrase("joint.lead", node=Name(node)))
-        write_force_figures(doc, self._state, "QN")
+        if figures:
+            write_force_figures(doc, self._state, "QN")
+
+    def write_the_rest(self) -> None:
+        """Of an indeterminate structure whose M is known: Q, N, the reactions and their check."""
+        if not self._structure.is_truss:
+            self._doc.step("frame.shears.heading")
+            self.write_shears()
+            self._doc.step("frame.axial.heading")
+            self.write_axial(reactions_known=False)
+        self._doc.step("frame.overall.heading")
+        self.write_overall_check()
 
     def write_overall_check(self) -> None:
         doc, structure, noise = self._doc, self._structure, self._state.noise("N")

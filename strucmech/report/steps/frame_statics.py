@@ -47,7 +47,7 @@ class FrameStatics:
         self.frame = open_frame(segments, released, loaded)
         self._explained = False
 
-    def solve(self, loads: Iterable[Action], redundants: Redundants | None = None) -> Statics:
+    def solve(self, loads: Iterable[Action], redundants: Redundants = ()) -> Statics:
         return self.frame.solve(loads, redundants)
 
     def free_body(self, statics: Statics, *, large: bool = False) -> Canvas:
@@ -79,8 +79,10 @@ class FrameStatics:
             sentences.append(Phrase("frame.ties", ties=[stretch_name(*tie.joints) for tie in cut]))
         if frame.opened:
             sentences.append(Phrase("frame.opened", hinges=[Name(end.joint) for end in frame.opened]))
-        if parts - {""}:
+        if parts & {"left", "right", "upper", "lower"}:
             sentences.append(Phrase("frame.parts"))
+        elif parts - {""}:
+            sentences.append(Phrase("frame.pieces"))
         return sentences
 
     def write_reactions(self, statics: Statics, lead: Phrase, *, units: bool = True) -> None:
@@ -101,10 +103,19 @@ class FrameStatics:
                     write_check(doc, balance)
 
     def moment_terms(self, end: End, statics: Statics) -> list[Term]:
-        """From whichever side of the section has less on it."""
-        behind, ahead = (moment_terms(side, end.point) for side in self.frame.sides(end, statics.held))
+        """From the side of the section that has loads alone, or else from the one that has less on it."""
+        sides = self.frame.sides(end, statics.held)
+        behind, ahead = (moment_terms(side, end.point) for side in sides)
         options = (behind, negated(ahead)) if end.side else (negated(behind), ahead)
-        return min(map(plus_first, options), key=len)
+        held = [
+            bool(plus_first(moment_terms((a for a in side if not a.is_load), end.point))) for side in sides
+        ]
+        return min(zip(held, map(plus_first, options)), key=lambda option: (option[0], len(option[1])))[1]
+
+    def needs_reactions(self, end: End, statics: Statics) -> bool:
+        """Whether neither side of the section has loads alone to bend it."""
+        sides = self.frame.sides(end, statics.held)
+        return all(moment_terms((a for a in side if not a.is_load), end.point) for side in sides)
 
     def write_moments(self, statics: Statics, state: State, letter: Name, *, units: bool = True) -> None:
         doc, noise = self._doc, state.noise("M")

@@ -1,7 +1,9 @@
 """The count of the degrees of freedom."""
 
+from dataclasses import replace
+
 from strucmech.base.names import Name
-from strucmech.mechanics.kinematics import Count
+from strucmech.mechanics.kinematics import Count, disks
 from strucmech.methods.assembly import Stage, frame_stages, is_simple_truss
 from strucmech.model.structure import Structure
 from strucmech.report.composer import Composer, Phrase
@@ -53,3 +55,26 @@ def _stage_sentence(stage: Stage) -> Phrase:
         nodes = dict.fromkeys(node.name for member in disk for node in (member.start, member.end))
         names.append(Name(("" if all(len(name) == 1 for name in nodes) else "–").join(nodes)))
     return Phrase(f"kinematics.stage.{stage.rule}", disks=names)
+
+
+def write_degree(doc: Composer, structure: Structure, count: Count) -> None:
+    """By the manual's formula, whose contours are all those that do not pass through the ground."""
+    doc.step("degree.heading")
+    parts = len(
+        disks(
+            replace(
+                structure,
+                members={
+                    n: replace(m, hinge_start=False, hinge_end=False) for n, m in structure.members.items()
+                },
+            )
+        )
+    )
+    if structure.is_truss or parts > 1:
+        write_count(doc, structure, count)
+    else:
+        contours = len(structure.members) - len(structure.nodes) + 1
+        doc.say("degree.count", contours=contours, hinges=count.hinges, links=count.support_links)
+        formula = Num(3) * Sym(Name("@contours"), contours) - Sym(Name("@hinges"), count.hinges)
+        doc.line(Name("n"), formula + Sym(LINKS, count.support_links) - 3, expect=count.degree)
+    doc.say("kinematics.indeterminate", degree=count.degree)

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from strucmech.base.names import Name
-from strucmech.drawing.scheme import has_relative_stiffness
 from strucmech.mechanics.diagram import Piece
 from strucmech.mechanics.state import State
 from strucmech.methods import mohr
@@ -27,12 +26,8 @@ class StiffnessUnit(NamedTuple):
 
     @staticmethod
     def of(structure: Structure) -> "StiffnessUnit":
-        members, relative = structure.members.values(), has_relative_stiffness(structure)
-        if structure.is_truss:
-            return StiffnessUnit(Name("EA"), 1.0 if relative else min(m.EA or 1.0 for m in members), relative)
-        return StiffnessUnit(
-            Name("EI"), 1.0 if relative else min(m.EI for m in members if not m.is_bar), relative
-        )
+        name = Name("EA" if structure.is_truss else "EI")
+        return StiffnessUnit(name, structure.unit_stiffness, structure.has_relative_stiffness)
 
     @property
     def per(self) -> str:
@@ -61,9 +56,11 @@ class Part(NamedTuple):
 
 
 class Products:
-    def __init__(self, doc: Composer, segments: Segments) -> None:
-        self._doc, self._segments = doc, segments
+    def __init__(self, doc: Composer, segments: Segments, assumed: float | None = None) -> None:
+        """With an `assumed` value of the unit stiffness, that number stands in place of its letter."""
+        self._doc, self._segments, self._assumed = doc, segments, assumed
         self.unit = StiffnessUnit.of(segments.structure)
+        self.per = "" if assumed else self.unit.per
 
     def parts(self, first: State, second: State) -> Iterator[Part]:
         for own in self._segments.of_member.values():
@@ -82,7 +79,7 @@ class Products:
         """The rules that these products use, each once in a problem."""
         doc = self._doc
         rules = {part.rule for pair in pairs for part in self.parts(*pair)}
-        if not self.unit.is_relative and doc.is_first("products.unit"):
+        if not self.unit.is_relative and not self._assumed and doc.is_first("products.unit"):
             unit = "kNm2" if self.unit.name.letter == "EI" else "kN"
             doc.say("products.unit", value=doc.quantity(self.unit.name, self.unit.value, unit))
         for rule in ("vereshchagin", "trapezoids", "simpson", "cubic", "axial"):
@@ -91,33 +88,31 @@ class Products:
                 doc.written(f"products.{rule}.formula")
 
     def line(
-        self,
-        name: Name,
-        first: State,
-        second: State,
-        *,
-        before: Row | None = None,
-        sign: int = 1,
-        unit: str = "",
+        self, name: Name, first: State, second: State, *, before: Row | None = None, sign: int = 1
     ) -> Sym:
         """One formula, with the segments of one stiffness in one bracket."""
         groups: dict[float, list[Term]] = {}
         for part in self.parts(first, second):
-            groups.setdefault(part.stiffness.value, []).append((sign * part.sign, part.term[1]))
+            groups.setdefault(part.stiffness.value * (self._assumed or 1.0), []).append(
+                (sign * part.sign, part.term[1])
+            )
         terms: list[Term] = []
         for factor, own in groups.items():
-            flexibility = Num(1.0) / Multiple(factor, self.unit.name)
+            flexibility = Num(1.0) / (Num(factor) if self._assumed else Multiple(factor, self.unit.name))
             terms.append(
                 (own[0][0], flexibility * own[0][1]) if len(own) == 1 else (1, flexibility * Sum(own))
             )
         sizes = [s * term.value / factor for factor, own in groups.items() for s, term in own]
-        added = Sum((sign_of(size), Num(abs(size))) for size in sizes)
-        via = added / Multiple(1.0, self.unit.name) if len(sizes) > 1 and len(sizes) < 7 else None
-        expected = sign * mohr.product(first, second) * self.unit.value
+        shown = [size for size in sizes if size]
+        if len(shown) > 6:
+            shown = [half for side in (1, -1) if (half := sum(size for size in sizes if size * side > 0))]
+        added: Expr = Sum((sign_of(size), Num(abs(size))) for size in shown)
+        expected = sign * mohr.product(first, second) * self.unit.value / (self._assumed or 1.0)
         total = Sum(terms)
-        if abs(total.value) <= 1e-9 * sum(map(abs, sizes)):
-            total.value = expected = 0.0
-        return self._doc.line(name, total, unit or self.unit.per, expect=expected, before=before, via=via)
+        if abs(total.value) <= 1e-8 * sum(map(abs, sizes)):
+            total.value = added.value = expected = 0.0
+        via = None if len(shown) < 2 else added if self._assumed else added / Multiple(1.0, self.unit.name)
+        return self._doc.line(name, total, self.per, expect=expected, before=before, via=via)
 
     def by_segments(self, name: Name, first: State, second: State) -> Sym:
         """A line for each segment, then their sum."""

@@ -1,23 +1,27 @@
 """Results without working: reactions, end forces, diagrams and displacements."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from strucmech.base.names import Name
 from strucmech.base.plane import RIGHT, Point
 from strucmech.course.problem import Problem
 from strucmech.drawing.beam_sheet import beam_view, sheet
-from strucmech.drawing.scheme import MOST_LABELLED, has_relative_stiffness
+from strucmech.drawing.scheme import MOST_LABELLED
 from strucmech.mechanics.checks import displacement_floor
+from strucmech.mechanics.kinematics import Count
 from strucmech.mechanics.state import State
 from strucmech.methods.balance import Balance, links_of
 from strucmech.methods.beam_line import BeamLine, beam_problem
 from strucmech.methods.named_loads import named_loads
+from strucmech.methods.segments import pair_index
 from strucmech.model.results import Results
 from strucmech.report.composer import Composer, Phrase, Value
+from strucmech.report.formula import Sum, Sym, signed
 from strucmech.report.steps.beam_figures import FORCE_UNITS, force_panels, scheme_panel
 from strucmech.report.steps.beam_points import stretch_name
 from strucmech.report.steps.equations import unit_of, write_check
 from strucmech.report.steps.figures import deflected_sketch, sketch_of, write_force_figures
+from strucmech.report.steps.kinematics import write_kinematics
 
 _LONGEST_CHECK = 30  # terms
 
@@ -121,7 +125,7 @@ def write_diagrams(
 
 def write_displacements(doc: Composer, state: State, results: Results) -> None:
     structure = state.structure
-    relative = has_relative_stiffness(structure)
+    relative = structure.has_relative_stiffness
     unit = Name("EA" if structure.is_truss else "EI")
     doc.step("analysis.displacements.heading")
     doc.paragraph(
@@ -153,3 +157,30 @@ def write_displacements(doc: Composer, state: State, results: Results) -> None:
     doc.figure(
         deflected_sketch(doc, state, results.displacements)[0].draw_names().canvas, Phrase("deflected.figure")
     )
+
+
+def write_bar_forces(doc: Composer, terms: Sequence[tuple[Sym, State]], load: State, state: State) -> None:
+    """N = ΣN̄·X + N_P in each bar of a truss."""
+    doc.say("force.truss.final")
+    with doc.packed():
+        for name, bar in state.structure.members.items():
+            forces = [(x, own.members[name].N.ends[0], own.noise("N")) for x, own in (*terms, (None, load))]
+            parts = [signed(n, x) if x else signed(n) for x, n, noise in forces if abs(n) > noise]
+            own = Name("N", pair_index(bar.start.name, bar.end.name))
+            doc.line(own, Sum(parts), "kN", expect=state.members[name].N.ends[0], symbols=False)
+
+
+def write_without_working(doc: Composer, problem: Problem, state: State, count: Count) -> None:
+    write_kinematics(doc, state.structure, count)
+    write_reactions(doc, problem)
+    doc.step("analysis.forces.heading")
+    write_end_forces(doc, state)
+    write_diagrams(doc, problem, state)
+
+
+def reaction_values(doc: Composer, state: State) -> list[Value]:
+    links = links_of(state.structure, state.reactions)
+    return [
+        doc.quantity(link.name, link.size if abs(link.size) > state.noise("N") else 0.0, unit_of(link))
+        for link in links
+    ]

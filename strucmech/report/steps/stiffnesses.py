@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 
 from strucmech.base.names import Name
-from strucmech.drawing.scheme import has_relative_stiffness
 from strucmech.model.structure import Structure
 from strucmech.report.composer import Composer, Math, Phrase, Value
 from strucmech.report.steps.beam_points import stretch_name
@@ -11,7 +10,7 @@ from strucmech.report.steps.beam_points import stretch_name
 
 def stiffness_sentences(doc: Composer, structure: Structure, given: Mapping[str, float]) -> list[Phrase]:
     members = structure.members.values()
-    relative = has_relative_stiffness(structure)
+    relative = structure.has_relative_stiffness
     bending = {member.EI for member in members if not member.is_bar}
     axial = {member.EA for member in members if structure.is_truss or not member.is_bar}
     sentences = []

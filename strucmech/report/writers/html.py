@@ -93,5 +93,6 @@ def _letter(letter: Letter) -> str:
         )
         margins = f"0 {max(below - above - 0.1, 0):.2f}em 0 {0.1 - below:.2f}em"
         slope = ";font-style:italic" * letter.italic_upper
-        html += f'<sup style="margin:{margins}{slope}">{escape(letter.upper)}</sup>'
+        rise = ";vertical-align:.72em" * bool(letter.lower)
+        html += f'<sup style="margin:{margins}{slope}{rise}">{escape(letter.upper)}</sup>'
     return html

@@ -1,0 +1,151 @@
+"""Canonical equations: in letters, in numbers, solved by elimination, and the solution put back."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from strucmech.base.names import Name
+from strucmech.mechanics.state import State
+from strucmech.methods.actions import Action
+from strucmech.methods.canonical import Canonical
+from strucmech.methods.segments import Segments
+from strucmech.report.composer import Composer, Phrase, chained
+from strucmech.report.document import Word
+from strucmech.report.formula import Multiple, Num, Sum, Sym, Term, sign_of, signed
+from strucmech.report.steps.equations import plus_first, write_linear_equation
+from strucmech.report.steps.frame_statics import distinct_ends
+from strucmech.report.steps.products import Products
+from strucmech.report.steps.segment_loads import write_middles
+from strucmech.report.typeset import EQUALS
+
+
+class Letters(NamedTuple):
+    unknown: str
+    coefficient: str
+    free: str
+
+    def unknowns(self, count: int, first: int = 1) -> list[Name]:
+        return [Name(self.unknown, str(number)) for number in range(first, first + count)]
+
+    def at(self, row: int | str, column: int | str) -> Name:
+        """Rows and columns count from zero; `P` is the load and `s` the summed state."""
+        index = "".join(part if isinstance(part, str) else str(part + 1) for part in (row, column))
+        return Name(self.free if column == "P" else self.coefficient, index)
+
+
+def unit_name(number: int | str) -> Name:
+    return Name("M", number if isinstance(number, str) else str(number + 1), barred=True)
+
+
+def write_in_letters(doc: Composer, letters: Letters, count: int) -> None:
+    for row in range(count):
+        terms: list[Term] = [
+            (1, Sym(letters.at(row, k)) * Sym(x)) for k, x in enumerate(letters.unknowns(count))
+        ]
+        left = doc.typeset.row(Sum([*terms, (1, Sym(letters.at(row, "P")))]), numbers=False)
+        doc.equation([*left, EQUALS, Word("0")])
+
+
+def write_solution(
+    doc: Composer, equations: Canonical, names: Sequence[Name], units: Sequence[str], factor: float = 1.0
+) -> None:
+    """Gauss's elimination. Every equation is multiplied by `factor` first."""
+    unknowns = [Sym(name, value) for name, value in zip(names, equations.values)]
+    rows = [[factor * value for value in (*row, free)] for row, free in zip(equations.matrix, equations.free)]
+    given = [list(row) for row in rows]
+    for number, row in enumerate(rows, 1):
+        if len(rows) > 1:
+            doc.lead(Phrase("canonical.number", number=number))
+        write_linear_equation(doc, zip(row, unknowns), row[-1])
+    for pivot, upper in enumerate(rows):
+        for number, row in enumerate(rows[pivot + 1 :], pivot + 2):
+            if abs(row[pivot]) > 1e-11 * abs(upper[pivot] * row[number - 1]) ** 0.5:
+                share = row[pivot] / upper[pivot]
+                row[:] = (Sum([(1, Num(a)), (-1, Num(share * b))]).value for a, b in zip(row, upper))
+                way = "subtract" if share > 0 else "add"
+                doc.say(f"canonical.{way}", row=number, pivot=pivot + 1, share=abs(share))
+                write_linear_equation(doc, zip(row, unknowns), row[-1])
+    doc.say("canonical.back")
+    with doc.packed():
+        for number in reversed(range(len(rows))):
+            row, later = rows[number], range(number + 1, len(rows))
+            terms = [signed(-row[-1]), *(signed(-row[k], unknowns[k]) for k in later)]
+            formula = Sum(plus_first(terms)) / row[number] if plus_first(terms) else Num(0.0)
+            doc.line(names[number], formula, units[number], expect=unknowns[number].value, symbols=False)
+    if len(rows) > 1:
+        doc.say("canonical.substitution")
+        for row in given:
+            if terms := plus_first([*(signed(a, x) for a, x in zip(row, unknowns)), signed(row[-1])]):
+                total = Sum(terms)
+                doc.confirm_zero(Name("Σ"), total)
+                doc.equation(chained([doc.typeset.row(total, numbers=True), [Word("0")]]))
+
+
+def _write_sum(doc: Composer, name: Name, values: Sequence[float], product: Sym, unit: str) -> None:
+    added = Sum((sign_of(value), Num(abs(value))) for value in values if value)
+    scale = sum(map(abs, values))
+    if abs(added.value - product.value) > 1e-7 * scale:
+        doc.fail(name, abs(added.value - product.value) / (scale or 1.0))
+    formula = added / Multiple(1.0, Name(unit[1:])) if unit and added.terms else added
+    doc.line(name, formula, unit, before=[Word("Σ")])
+
+
+class CoefficientChecks(NamedTuple):
+    """Each compares a product with the summed unit diagram and a sum of coefficients."""
+
+    doc: Composer
+    products: Products
+    letters: Letters
+    equations: Canonical
+    factor: float  # from the method's coefficients to the printed ones
+
+    def write_rows(self, units: Sequence[State], summed: State) -> None:
+        self.doc.say("canonical.rows")
+        for number, (unit, row) in enumerate(zip(units, self.equations.matrix)):
+            product = self.products.line(self.letters.at(number, "s"), unit, summed)
+            _write_sum(
+                self.doc,
+                self.letters.at(number, "k"),
+                [v * self.factor for v in row],
+                product,
+                self.products.per,
+            )
+
+    def write_universal(self, summed: State) -> None:
+        self.doc.say("canonical.universal")
+        product = self.products.line(self.letters.at("s", "s"), summed, summed)
+        values = [value * self.factor for row in self.equations.matrix for value in row]
+        _write_sum(self.doc, self.letters.at("i", "k"), values, product, self.products.per)
+
+    def write_load(self, summed: State, load: State, sign: int = 1) -> None:
+        product = self.products.line(self.letters.at("s", "P"), load, summed, sign=sign)
+        values = [value * self.factor for value in self.equations.free]
+        _write_sum(self.doc, self.letters.at("i", "P"), values, product, self.products.per)
+
+
+def write_superposition(
+    doc: Composer,
+    segments: Segments,
+    terms: Sequence[tuple[Sym, State]],
+    load: State,
+    state: State,
+    loads: Sequence[Action],
+) -> None:
+    """M = ΣM̄·X + M_P at the ends of the segments."""
+    states = [load, *(unit for _, unit in terms)]
+    with doc.packed():
+        for name, end in distinct_ends(segments, states, Name("M")):
+            ordinates = [
+                value if abs(value := end.value(own, "M")) > own.noise("M") else 0.0 for own in states
+            ]
+            parts = [signed(y, x) for y, (x, _) in zip(ordinates[1:], terms) if y and x.value]
+            parts += [(sign_of(ordinates[0]), Num(abs(ordinates[0])))] * bool(ordinates[0])
+            doc.line(name, Sum(parts), "kNm", expect=end.value(state, "M"), symbols=False)
+    write_middles(doc, segments, state, loads, Name("M"))
+
+
+def write_deformation_check(doc: Composer, products: Products, unit: State, state: State) -> None:
+    products.explain((state, unit))
+    product = products.line(Name("Δ", "s"), state, unit)
+    if product.value:
+        doc.fail(product.name, 1.0)
+    doc.say("canonical.deformation.holds")

@@ -1,0 +1,293 @@
+"""The working of the force method."""
+
+from collections.abc import Sequence
+
+from strucmech.base.names import Name
+from strucmech.course.problem import Problem
+from strucmech.drawing.canvas import Canvas
+from strucmech.mechanics.kinematics import count
+from strucmech.mechanics.links import Link
+from strucmech.mechanics.state import State, combined
+from strucmech.methods.actions import Action
+from strucmech.methods.force_method import ForceMethod, UnitStates
+from strucmech.methods.named_loads import named_loads
+from strucmech.methods.open_frame import Redundants
+from strucmech.methods.segments import Segments
+from strucmech.report.composer import Composer, Phrase, Value
+from strucmech.report.document import Row
+from strucmech.report.formula import Num, Sum, Sym, sign_of
+from strucmech.report.steps import canonical
+from strucmech.report.steps.beam_points import stretch_name
+from strucmech.report.steps.canonical import CoefficientChecks, Letters, unit_name
+from strucmech.report.steps.figures import force_figure, write_figures
+from strucmech.report.steps.frame_forces import FrameForces
+from strucmech.report.steps.frame_statics import FrameStatics
+from strucmech.report.steps.kinematics import write_degree
+from strucmech.report.steps.mohr import stretching_figures
+from strucmech.report.steps.products import Products
+from strucmech.report.steps.results import write_bar_forces
+from strucmech.report.steps.segment_loads import curve_marks
+from strucmech.report.typeset import EQUALS
+
+LETTERS = Letters("X", "δ", "Δ")
+
+
+def link_marks(links: Sequence[Link]) -> dict[tuple[str, float], str]:
+    return {(link.owner, link.at): "" for link in links if not link.is_support}
+
+
+class PrimarySteps:
+    """A primary system and its states. The displacement method's checks and the dynamics use it too."""
+
+    def __init__(
+        self, doc: Composer, units: UnitStates, segments: Segments, loaded: Sequence[str] = ()
+    ) -> None:
+        self._doc, self._units, self.segments = doc, units, segments
+        self._structure = segments.structure
+        self.statics = FrameStatics(doc, segments, units.primary.links, loaded)
+        self.names = LETTERS.unknowns(len(units.unknowns))
+        self.measures = ["kNm" if one.is_moment else "kN" for one in units.unknowns]
+
+    def redundants(self, numbers: Sequence[int]) -> Redundants:
+        """These unknowns, each equal to one."""
+        return [
+            (link, self.names[n], float(sign))
+            for n in numbers
+            for link, sign in self._units.unknowns[n].links
+        ]
+
+    def _describe(self, link: Link) -> Phrase:
+        if link.is_support:
+            kind = (
+                "m"
+                if link.force == "m"
+                else "H"
+                if not link.direction[1]
+                else "R"
+                if link.direction[0]
+                else "V"
+            )
+            return Phrase(f"force.link.{kind}", node=Name(link.owner))
+        member = self._structure.members[link.owner]
+        bar = stretch_name(member.start.name, member.end.name)
+        if link.force == "N" and member.hinge_start and member.hinge_end:
+            return Phrase("force.link.tie", member=bar)
+        return Phrase(
+            f"force.link.{link.force}",
+            member=bar,
+            point=Name(self.segments.end_at(link.owner, link.at).joint),
+        )
+
+    def describe(self) -> list[Value]:
+        sentences: list[Value] = []
+        for name, unknown in zip(self.names, self._units.unknowns):
+            what = [self._describe(link) for link, _ in unknown.links]
+            key = (
+                "force.unknown"
+                if len(what) == 1
+                else f"force.unknown.{'even' if unknown.symmetry > 0 else 'odd'}"
+            )
+            sentences.append(Phrase(key, name=name, first=what[0], last=what[-1]))
+        return sentences
+
+    def picture(self, loads: Sequence[Action], *, large: bool = True) -> Canvas:
+        held = self.statics.frame.placed(loads, self.redundants(range(len(self.names))))
+        return self.statics.picture(held, large=large, supported=True, values=False)
+
+    def diagram(self, state: State, letter: Name, unit: str = "") -> list[Canvas]:
+        """That of M, and that of N where members stretch."""
+        doc = self._doc
+        title = doc.lettering.title("label.diagram", letter, unit)
+        bending = (
+            []
+            if self._structure.is_truss
+            else [force_figure(doc, state, "M", title, curve_marks(self.segments, state))]
+        )
+        return bending + stretching_figures(doc, state, letter)
+
+    def write_state(
+        self,
+        state: State,
+        name: Name,
+        loads: Sequence[Action],
+        redundants: Redundants,
+        lead: Phrase,
+        caption: Phrase,
+        *,
+        is_unit: bool,
+    ) -> None:
+        doc = self._doc
+        if self._structure.is_truss:
+            doc.paragraph(lead, Phrase("force.truss_state"))
+            write_figures(doc, self.diagram(state, name) or [force_figure(doc, state, "N")], caption)
+            return
+        solved = self.statics.solve(loads, redundants)
+        self.statics.write_reactions(solved, lead, units=not is_unit)
+        self.statics.write_moments(solved, state, Name("M", barred=is_unit), units=not is_unit)
+        write_figures(
+            doc,
+            [self.statics.free_body(solved), *self.diagram(state, name, "" if is_unit else "kNm")],
+            caption,
+        )
+
+    def write_unit_states(self) -> None:
+        for number in range(len(self._units.flexibility)):
+            value = self._doc.quantity(self.names[number], 1.0)
+            self._doc.heading("force.unit.heading", value=value)
+            lead, caption = (
+                Phrase("force.unit", figure=self._doc.next_figure),
+                Phrase("force.unit.heading", value=value),
+            )
+            self.write_state(
+                self._units.states[number],
+                unit_name(number),
+                (),
+                self.redundants([number]),
+                lead,
+                caption,
+                is_unit=True,
+            )
+
+    def write_flexibility(self, products: Products) -> None:
+        states = self._units.states[: len(self._units.flexibility)]
+        for row, first in enumerate(states):
+            for column, second in enumerate(states[row:], row):
+                twin: Row = [self._doc.typeset.letter(LETTERS.at(column, row)), EQUALS]
+                own = products.line(
+                    LETTERS.at(row, column), first, second, before=twin if column > row else None
+                )
+                self._doc.confirm(
+                    own.name, own.value, self._units.flexibility[row][column] * products.unit.value
+                )
+
+
+def write_working(doc: Composer, problem: Problem, method: ForceMethod) -> None:
+    structure, units = problem.scheme.structure, method.units
+    loads, size = named_loads(structure, problem.given), len(units.flexibility)
+    segments = Segments(structure, link_marks(units.primary.links))
+    primary, products = PrimarySteps(doc, units, segments), Products(doc, segments)
+    write_degree(doc, structure, count(structure))
+    doc.step("force.primary.heading")
+    symmetric = any(unknown.symmetry for unknown in units.unknowns)
+    doc.paragraph(
+        Phrase("force.primary", figure=doc.next_figure),
+        Phrase("force.symmetry") if symmetric else None,
+        *primary.describe(),
+    )
+    doc.figure(primary.picture(loads), Phrase("force.primary.figure"))
+    if size:
+        doc.step("canonical.heading")
+        doc.paragraph(
+            Phrase("force.axial.later", names=primary.names[size:]) if method.axial.free else None,
+            Phrase("force.canonical"),
+        )
+        canonical.write_in_letters(doc, LETTERS, size)
+    doc.step("force.states.heading")
+    doc.heading("mohr.load.heading")
+    lead = Phrase("force.load", figure=doc.next_figure)
+    primary.write_state(
+        method.load, Name("M", "P"), loads, (), lead, Phrase("mohr.load.figure"), is_unit=False
+    )
+    primary.write_unit_states()
+    if size:
+        _write_equations(doc, method, primary, products)
+    if method.axial.free:
+        _write_axial_unknowns(doc, method, primary)
+    _write_final(doc, method, primary, products, loads)
+
+
+def _write_equations(doc: Composer, method: ForceMethod, primary: PrimarySteps, products: Products) -> None:
+    units, size = method.units, len(method.units.flexibility)
+    states, summed = units.states[:size], units.summed()
+    doc.step("force.coefficients.heading")
+    doc.say("force.coefficients")
+    doc.written(
+        "force.coefficients.truss" if method.state.structure.is_truss else "force.coefficients.formula"
+    )
+    products.explain(*((a, b) for a in (method.load, *states, summed) for b in (*states, summed)))
+    doc.say("force.coefficients.values")
+    primary.write_flexibility(products)
+    for row, unit in enumerate(states):
+        own = products.line(LETTERS.at(row, "P"), method.load, unit)
+        doc.confirm(own.name, own.value, method.equations.free[row] * products.unit.value)
+    if size > 1:
+        doc.step("canonical.checks.heading")
+        doc.say("canonical.summed", figure=doc.next_figure)
+        write_figures(doc, primary.diagram(summed, unit_name("s")), Phrase("canonical.summed.figure"))
+        checks = CoefficientChecks(doc, products, LETTERS, method.equations, products.unit.value)
+        checks.write_rows(states, summed)
+        checks.write_universal(summed)
+        doc.say("force.load_check")
+        checks.write_load(summed, method.load)
+        doc.say("canonical.checks.hold")
+    doc.step("canonical.solution.heading")
+    doc.say("force.solution", unit=products.unit.name)
+    canonical.write_solution(
+        doc, method.equations, primary.names[:size], primary.measures, products.unit.value
+    )
+
+
+def _write_axial_unknowns(doc: Composer, method: ForceMethod, primary: PrimarySteps) -> None:
+    size, structure = len(method.units.flexibility), method.state.structure
+    pulling = method.units.states[size:]
+    doc.step("force.axial.heading")
+    doc.say("force.axial", figure=doc.next_figure)
+    named = [(Name("N", str(n), barred=True), unit) for n, unit in enumerate(pulling, size + 1)]
+    titled = [*named, (Name("N", "0"), method.before_axial)]
+    pictures = [
+        force_figure(doc, state, "N", doc.lettering.title("label.diagram", name)) for name, state in titled
+    ]
+    write_figures(doc, pictures, Phrase("force.axial.figure"))
+    columns: list[tuple[int | str, State]] = [*enumerate(pulling, size), ("P", method.before_axial)]
+    for row, unit in enumerate(pulling):
+        for column, other in columns:
+            terms = []
+            for name, member in structure.members.items():
+                own, area = unit.members[name].N.ends[0], other.members[name].N.area()
+                if abs(own) > unit.noise("N") and abs(area) > other.noise("N") * member.length:
+                    terms.append(
+                        (sign_of(own * area), Num(abs(own)) * abs(area / member.length) * member.length)
+                    )
+            doc.line(LETTERS.at(size + row, column), Sum(terms), before=doc.typeset.markup("EA·"))
+    doc.say("system.numbers")
+    canonical.write_solution(doc, method.axial, primary.names[size:], primary.measures[size:])
+
+
+def _write_final(
+    doc: Composer, method: ForceMethod, primary: PrimarySteps, products: Products, loads: Sequence[Action]
+) -> None:
+    units, structure = method.units, method.state.structure
+    terms = [
+        (Sym(name, x), unit) for name, x, unit in zip(primary.names, method.equations.values, units.states)
+    ]
+    if structure.is_truss:
+        doc.step("truss.joints.heading")
+        write_bar_forces(doc, terms, method.load, method.state)
+    else:
+        doc.step("canonical.final.heading")
+        corrected = [
+            force_figure(
+                doc,
+                combined([(x.value, unit)]),
+                "M",
+                doc.lettering.product_title(unit_name(n), x.name),
+                primary.segments.marks(),
+            )
+            for n, (x, unit) in enumerate(terms)
+            if x.value and unit.largest_shown("M")
+        ]
+        doc.paragraph(
+            Phrase("canonical.corrected", figure=doc.next_figure) if corrected else None,
+            Phrase("canonical.final"),
+        )
+        doc.written("force.final.formula")
+        write_figures(doc, corrected, Phrase("canonical.corrected.figure"))
+        canonical.write_superposition(doc, primary.segments, terms, method.load, method.state, loads)
+    forces = FrameForces(doc, primary.segments, method.state, loads)
+    forces.write_diagram(Phrase("canonical.final.figure"))
+    doc.step("canonical.final_checks.heading")
+    forces.write_joint_moments()
+    if terms:
+        doc.say("force.deformation", unit=unit_name("s" if len(terms) > 1 else 0))
+        canonical.write_deformation_check(doc, products, units.summed(), method.state)
+    forces.write_the_rest()

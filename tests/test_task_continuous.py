@@ -1,0 +1,74 @@
+"""Task 5, and the three-moment equations."""
+
+import printed
+import pytest
+import random_structures as rs
+from comparing import assert_close
+from outside_solver import solve_with_pynite
+
+import strucmech
+
+THREE_SPANS = {
+    "beam": {"A": 0, "B": 4, "C": 8, "D": 12},
+    "supports": {"A": "pin", "B": "roller", "C": "roller", "D": "roller"},
+    "loads": [{"qy": -1}],
+    "live": 2,
+}
+
+
+def test_three_equal_spans_against_the_handbook():
+    """Support moments over ql²: −0.1 under full load, −0.05 for the middle span, −1/15, 1/60 for an end."""
+    result = strucmech.solve(583, 5, scheme=THREE_SPANS)
+    answers = result.to_dict()["problems"][0]["answers"]
+    expected = {
+        "M_max": 1.6,
+        "envelope_min[0]": -1.6 - 32 * (1 / 15 + 0.05),
+        "envelope_max[0]": -1.6 + 32 / 60,
+        "envelope_max[2]": 0.025 * 16 + 0.075 * 32,
+        "envelope_min[2]": 0.025 * 16 - 0.05 * 32,
+    }
+    assert_close({name: answers[name] for name in expected}, expected, 1e-12)
+    assert result._problems[0].solution.working.foci.left == pytest.approx([0, 1 / 4, 1 / 3.75])
+
+
+def test_the_envelope_agrees_with_pynite():
+    problem = strucmech.solve("746", 5).to_dict()["problems"][0]
+    model, live = problem["model"], problem["given"]["q_live"]
+    cases = [
+        solve_with_pynite({**model, "loads": [{"member": name, "qy": -live}]}, 1e9)
+        for name in model["members"]
+    ]
+    for point, side in ((0, 0), (4, 1)):
+        dead, *others = (
+            case["members"]["B-C"]["M"][side] for case in (solve_with_pynite(model, 1e9), *cases)
+        )
+        found = [problem["answers"][f"envelope_{key}[{point}]"] for key in ("max", "min")]
+        assert_close(found, [dead + sum(m for m in others if m * sign > 0) for sign in (1, -1)])
+
+
+@pytest.mark.parametrize("seed", range(80))
+def test_the_working_of_a_random_beam_can_be_redone(seed, tmp_path):
+    scheme = rs.stable(rs.continuous_beam, seed)
+    result = (
+        strucmech.solve(583, 5, scheme=scheme)
+        if seed % 4
+        else strucmech.analyze(scheme, method="three-moment")
+    )
+    assert printed.recheck(printed.html_of(result, tmp_path)) > 5
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"supports": {"A": "fixed", "D": "roller"}}, "has only one"),
+        ({"supports": {"A": "pin", "D": "roller"}}, "no continuous beam"),
+        ({"hinges": ["B"]}, "without hinges"),
+        (
+            {"supports": {**THREE_SPANS["supports"], "D": {"type": "roller", "angle": 45}}},
+            "hold the beam vertically",
+        ),
+    ],
+)
+def test_an_unsuitable_beam(change, cause):
+    with pytest.raises(strucmech.InputError, match=cause):
+        strucmech.solve(583, 5, scheme=THREE_SPANS | change)

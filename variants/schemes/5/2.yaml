@@ -1,0 +1,7 @@
+beam: {A: 0, B: A + l1, C: B + l2, D: C + l3, L: D + c}
+supports: {A: fixed, B: roller, C: roller, D: roller}
+loads:
+  - {member: A-B, qy: -q1}
+  - {member: B-C, at: b, fy: -P1}
+  - {member: C-L, qy: -q2}
+live: q_live

@@ -1,0 +1,14 @@
+nodes: {A: [0, 0], C: [0, h1], D: [l1, h1], B: [l1, 0], E: [l1 + l2, h1], F: [l1 + l2, 0]}
+members:
+  A-C: {EI: I1}
+  C-D-E: {EI: I2}
+  D-B: {EI: I1}
+  E-F: {EI: I1}
+hinges: [C, E]
+supports: {A: fixed, B: pin, F: fixed}
+loads:
+  - {node: C, fx: P1}
+  - {member: D-E, at: l2/2, fy: -P2}
+  - {member: E-F, at: h1/2, fx: -P3}
+  - {member: C-D, qy: -q1}
+  - {member: D-E, qy: -q2}

@@ -1,0 +1,13 @@
+nodes: {A: [0, 0], C: [0, h1], D: [l1, h1], B: [l1, 0], E: [l1 + l2, h1], F: [l1 + l2, h1 - h2]}
+members:
+  A-C: {EI: I1}
+  C-D-E: {EI: I2}
+  D-B: {EI: I1}
+  E-F: {EI: I1}
+hinges: [E]
+supports: {A: pin, B: fixed, F: fixed}
+loads:
+  - {node: C, fx: P1}
+  - {member: C-D, at: l1/2, fy: -P2}
+  - {member: E-F, qx: -q1}
+  - {member: D-E, qy: -q2}

@@ -1,0 +1,13 @@
+nodes: {A: [0, 0], C: [0, h1], D: [l1, h1], B: [l1, 0], E: [l1 + l2, h1], F: [l1 + l2, h1 - h2]}
+members:
+  A-C: {EI: I1}
+  C-D-E: {EI: I2}
+  D-B: {EI: I1}
+  E-F: {EI: I1}
+hinges: [C]
+supports: {A: fixed, B: pin, F: fixed}
+loads:
+  - {member: D-E, at: l2/2, fy: -P1}
+  - {node: E, fx: -P2}
+  - {member: C-D, qy: -q1}
+  - {member: A-C, qx: q2}
