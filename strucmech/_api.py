@@ -2,16 +2,17 @@
 
 import json
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from strucmech.base.errors import InputError, Place
 from strucmech.base.files import write_whole
-from strucmech.base.messages import Message
+from strucmech.base.messages import Message, say
 from strucmech.course import tasks as course
 from strucmech.course.cipher import parse_cipher
 from strucmech.course.problem import Options, Problem
+from strucmech.course.profile import Profile, read_profile
 from strucmech.model import reader
 from strucmech.model.export import long_form
 
@@ -26,8 +27,14 @@ class Result:
     """Solved problems, or a drawn scheme. The functions of this package make it; programs do not."""
 
     def __init__(
-        self, problems: Sequence[Problem], notices: Iterable[Message], drawn: reader.Scheme | None = None
+        self,
+        problems: Sequence[Problem],
+        notices: Iterable[Message],
+        drawn: reader.Scheme | None = None,
+        profile: Profile | None = None,
     ) -> None:
+        self._profile = profile
+        self._progress: Callable[[str], None] = lambda text: None
         self._problems, self._notices, self._drawn = problems, list(notices), drawn
 
     @property
@@ -81,6 +88,7 @@ class Result:
             return write_html(document).encode()
         from strucmech.report.writers.pdf import write_pdf
 
+        self._progress(say("progress.pages"))
         return write_pdf(document)
 
     def _document(self, lang: str) -> "Document":
@@ -90,7 +98,7 @@ class Result:
         return (
             build.drawing(self._drawn, language(lang))
             if self._drawn
-            else build.report(self._problems, language(lang))
+            else build.report(self._problems, language(lang), self._profile, self._progress)
         )
 
 
@@ -115,11 +123,16 @@ def solve(
     values: Values | None = None,
     reaction: str | None = None,
     primary: str | Iterable[str] = (),
+    work: int | None = None,
+    profile: reader.Source | None = None,
+    student: Mapping[str, str] | None = None,
 ) -> Result:
     """Solve a student's problems by the course's hand methods, and check every answer."""
     digits = parse_cipher(cipher)
     asked = [tasks] if isinstance(tasks, str | int | float) else list(tasks)
-    chosen = course.parse_tasks(asked)
+    chosen = course.parse_tasks(asked) if work is None else course.tasks_of_work(work, asked)
+    titled = not asked or profile is not None or student
+    owner = read_profile(profile, student or {}, str(cipher).strip().zfill(3)) if titled else None
     if scheme is not None and len(chosen) > 1:
         raise InputError("task.one_needed", names=chosen)
     if reaction is not None and "1" not in chosen:
@@ -135,9 +148,7 @@ def solve(
         course.solve_task(digits, task, source, built, options) for task, built in zip(chosen, schemes)
     ]
     notices = [notice for problem in problems for notice in problem.notices]
-    if not asked and (missing := [task for task in course.TASKS if task not in chosen]):
-        notices.append(Message("notice.unsolved", {"names": missing}))
-    return Result(problems, notices)
+    return Result(problems, notices, profile=owner)
 
 
 def analyze(
@@ -147,12 +158,16 @@ def analyze(
     values: Values | None = None,
     displacements: str | Iterable[str] = (),
     primary: str | Iterable[str] = (),
+    theta: float | str | None = None,
 ) -> Result:
     """Reactions, forces and displacements of any stable plane structure."""
     from strucmech.course import analysis
 
     options = Options(displacements=_strings(displacements), primary=_strings(primary))
-    problem = analysis.analyze(_read(scheme, values), method, options)
+    built = _read(scheme, values)
+    if theta is not None:
+        options = options._replace(theta=reader.positive_setting(built, "--theta", theta))
+    problem = analysis.analyze(built, method, options)
     return Result([problem], problem.notices)
 
 

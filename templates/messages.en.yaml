@@ -16,7 +16,6 @@ check.failed: |
 notice.overridden: "Note: the cipher's table replaces the file's values of {names}. To keep your own, use --set NAME=VALUE."
 notice.unjoined: "Note: node {node} lies on member {member} but is not joined to it. To join them, end the member at that node."
 notice.mechanism: "Note: this scheme is a mechanism and cannot be solved. Nodes that can move: {nodes}."
-notice.unsolved: "Note: this version does not solve tasks {names}."
 notice.no_times: "Note: no Times-like font is installed, so another stands in. On Debian or Ubuntu: apt install fonts-liberation"
 notice.no_pango: |
   Note: PDF needs the Pango library, which is not installed, so HTML was written instead.
@@ -30,9 +29,6 @@ cipher.bad: |
 task.unknown: |
   there is no task '{value}'.
   The tasks are {names}.
-task.unsolved: |
-  this version does not solve task {value}.
-  It solves: {names}. `strucmech analyze` takes any structure.
 task.one_needed: |
   a scheme belongs to one problem, but these are chosen: {names}.
   Name one with --task.
@@ -380,6 +376,130 @@ continuous.determinate: |
 continuous.one_span: |
   the task studies the second span, and this beam has only one.
   Add a support, or use `strucmech analyze --method three-moment`.
+answers.no_mode: "none, the mass moves one way only"
+option.unused: |
+  {option} has no meaning with this method.
+  Leave it out, or use --method {method}.
+value.not_positive: |
+  `{what}` is {value}, but it must be positive.
+  Check its sign and the parameters in it.
+stability.truss: |
+  stability needs the members' EI, and truss bars have none.
+  List them under `members`, with `hinges`.
+stability.no_compression: |
+  no member is in compression, so the frame cannot buckle.
+  Add the forces along the posts; downward is negative, as in {{node: C, fy: -1}}.
+stability.only_bars: |
+  only truss bars are in compression, and they have no EI to buckle by.
+  List them under `members`, with `hinges`.
+vibration.no_masses: |
+  the scheme has no masses.
+  Add them in tonnes, such as masses: {{C: Q/9.81}}.
+vibration.no_force: |
+  the scheme has no vibrating force.
+  Add its amplitude, such as vibration: {{node: C, fy: -P}}.
+vibration.zero: |
+  the vibrating force is zero.
+  Give it fx or fy.
+vibration.held: |
+  the masses at {nodes} cannot move, so nothing vibrates.
+  Put a mass on a node that can move, or give the members that hold it an EA.
+vibration.resonance: |
+  resonance: theta = {theta} is the natural frequency omega_{number} = {omega}, so without damping the forces grow without limit.
+  Change theta, the masses or the stiffness.
+notice.near_resonance: "Note: theta = {theta} is within 20 % of omega_{number} = {omega}; so near resonance, damping would lower the forces."
+interrupted: "Interrupted."
+progress.count: "Done: {done} of {total}"
+progress.task: "Writing up task {task}"
+progress.pages: "Setting the pages"
+workers.died: |
+  a worker process ended suddenly, perhaps for want of memory.
+  Run the command again, with fewer --jobs.
+work.unknown: |
+  there is no control work '{value}'.
+  The works are 1 to 4.
+work.and_task: |
+  --work already names its tasks.
+  Give either --work or --task.
+profile.text: |
+  `{what}` must be plain text of at most {limit} characters.
+  Shorten it.
+profile.other_cipher: |
+  the record-book number {value} does not give the cipher {cipher}.
+  Correct one of the two.
+usage.extra: |
+  unexpected argument: {values}.
+  Put a name with spaces in quotes; see `{command} --help`.
+usage.command: |
+  there is no command '{value}'.
+  {hint}
+usage.option: |
+  there is no option {value}.
+  {hint}
+usage.missing: |
+  {name} is missing.
+  See `{command} --help`.
+usage.choice: |
+  {name} cannot have this value.
+  Use one of: {names}.
+usage.number: |
+  {name} needs a whole number within its range.
+  See `{command} --help`.
+usage.value: |
+  cannot read the option {name}: its value is missing or is one too many.
+  See `{command} --help`.
+course.work: "Control work {work}"
+course.task.1: "Multi-span hinged beam"
+course.task.2: "Sub-divided truss"
+course.task.3.1: "Displacements of a beam"
+course.task.3.2: "Displacements of a frame"
+course.task.4: "Force method"
+course.task.5: "Continuous beam"
+course.task.6.1: "Displacement method, two unknowns"
+course.task.6.2: "Displacement method, three unknowns"
+course.task.7: "Stability of a frame"
+course.task.8: "Dynamics of a frame"
+verify.task: "Task {task}: {solved} solved, worst gap {gap} (cipher {cipher})"
+verify.passed: "All {solved} problems agree with the independent solver."
+verify.failed: "Solved: {solved}. Failed: {failed}."
+help.usage: "Usage:"
+help.options: "Options"
+help.options.word: "[OPTIONS]"
+help.commands: "Commands"
+help: "Structural-mechanics coursework, solved by hand methods with every step shown."
+help.solve: "Solve a student's problems. CIPHER is the record-book number, or its last three digits."
+help.scheme: "Print the scheme of CIPHER as a commented file to edit."
+help.draw: "Draw the scheme in FILE, to compare it with a book's figure."
+help.analyze: "Solve the structure in FILE, with no cipher."
+help.course: "Work with the course as a whole."
+help.course.list: "List the tasks and their table values."
+help.course.verify: "Solve and check every problem of every cipher."
+help.--help: "Show this help."
+help.--version: "Show the version."
+help.--task: "A problem's number; may be repeated. All unless given."
+help.--task.one: "A problem's number."
+help.--work: "One control work."
+help.--scheme: "Your own scheme in place of the bundled one."
+help.--reaction: "Task 1: the support whose influence line is drawn; NODE.m for a clamp's moment."
+help.--primary: "The force method's primary system, as the links to remove, such as B:x,A:m or C:hinge."
+help.--set: "Give a parameter this value; may be repeated."
+help.--profile: "A file with the title page's fields."
+help.--name: "Title page: the student's name."
+help.--faculty: "Title page: the faculty."
+help.--speciality: "Title page: the speciality."
+help.--group: "Title page: the group."
+help.--record-book: "Title page: the record-book number."
+help.--year: "Title page: the manual's year."
+help.--university: "Title page: the university."
+help.--output: "A file or a folder; - for standard output."
+help.--output.text: "Write to this file instead of printing."
+help.--format: "By the ending of -o, or else pdf."
+help.--lang: "ru or en, for the report and the messages. By default the report is in Russian, and messages follow the locale."
+help.--lang.terminal: "The messages' language; the locale's unless given."
+help.--method: "statics, force, displacement, three-moment, stiffness, stability or vibration. By default, the one with the fewest unknowns."
+help.--displacement: "Find this by Mohr's integral, such as C:uy, A-B@2:rz or C:mutual; may be repeated."
+help.--theta: "The vibrating force's circular frequency, 1/s."
+help.--jobs: "How many processes to use; every core unless given."
 file.header: |
   Task {task}, cipher {cipher}. The numbers are the manual's; scheme {number} is strucmech's own.
   Edit it to match the figure in your book, then:
@@ -401,3 +521,5 @@ file.sections: "The numbered sections; the table's `section` picks one."
 file.deck: "The nodes of the loaded chord, from left to right; A-B names a straight run."
 file.dead: "The dead load on the deck, kN/m, downward. It is gathered into the deck's nodes."
 file.live: "The live load, kN/m, downward."
+file.masses: "Point masses, in tonnes. Their weight is listed among the loads."
+file.vibration: "The vibrating force's amplitude. Its frequency `theta` is half the lowest natural one unless given."

@@ -21,6 +21,8 @@ unit.kNm: кН·м
 unit.kNm2: кН·м²
 unit.MPa: МПа
 unit.rad: рад
+unit.1/s: с⁻¹
+unit.t: т
 
 index.left: лев
 index.right: пр
@@ -43,6 +45,10 @@ index.sub: ш
 index.turns: у
 index.sways: л
 index.fictitious: ф
+index.critical: кр
+index.static: ст
+index.dynamic: дин
+index.mass: м
 index.middle: ср
 index.horizontal: гор
 index.vertical: верт
@@ -58,6 +64,18 @@ label.hinged: Шарнирная схема
 label.forces: Усилия
 
 # Opening and closing
+cover.work: Контрольная работа № {numbers}
+cover.works: Контрольные работы № {numbers}
+cover.subject: по дисциплине «Строительная механика»
+cover.name: Студент
+cover.faculty: Факультет
+cover.speciality: Специальность
+cover.group: Группа
+cover.record_book: Номер зачётной книжки
+cover.cipher: Шифр
+cover.year: Год издания методических указаний
+contents: Содержание
+work.heading: Контрольная работа № {number}
 variant.bundled: Шифр {cipher}, схема {scheme}
 variant.file: Шифр {cipher}
 origin.bundled: >-
@@ -96,6 +114,9 @@ check.universal: универсальная проверка выполнена
 check.load_terms: свободные члены верны
 check.substitution: неизвестные удовлетворяют уравнениям
 check.deformation: выполнена деформационная проверка
+check.critical_load: с ним же совпадает низшая критическая нагрузка
+check.frequencies: с ним же совпадают частоты
+check.inertia: с ним же совпадают силы инерции
 check.mohr: с ним же совпадают перемещения, найденные по формуле Мора
 check.influence_lines: линии влияния дают те же усилия, что и прямой расчёт
 
@@ -592,6 +613,7 @@ canonical.heading: Канонические уравнения
 canonical.number: "{number}-е"
 canonical.subtract: "Из уравнения {row} вычитаем уравнение {pivot}, умноженное на {share}:"
 canonical.add: "К уравнению {row} прибавляем уравнение {pivot}, умноженное на {share}:"
+canonical.swap: Меняем местами уравнения {pivot} и {row}.
 canonical.back: "Отсюда:"
 canonical.substitution: "Проверяем решение подстановкой:"
 canonical.checks.heading: Проверка коэффициентов и свободных членов
@@ -807,3 +829,162 @@ task.6.2.title: Задача 6.2. Расчёт статически неопре
 task.displacement.statement: >-
   Для рамы на рисунке {figure} требуется методом перемещений построить эпюры $M$, $Q$ и $N$ и выполнить проверки
   коэффициентов, статическую и деформационную.
+
+# Stability
+task.7.title: Задача 7. Расчёт плоской рамы на устойчивость
+stability.title: Расчёт рамы на устойчивость
+stability.statement: >-
+  Для рамы на рисунке {figure} требуется методом перемещений определить критическую нагрузку. Все нагрузки растут
+  пропорционально одному параметру $P$: {loads}.
+stability.left_out: Консоли ({members}) собственных неизвестных не дают.
+stability.parameters.heading: Критические параметры стержней
+stability.straight: До потери устойчивости стержни не изгибаются, и продольные силы находятся из равновесия узлов.
+stability.bent: >-
+  Продольные силы находим обычным статическим расчётом при $P = 1$ (рисунок {figure}). Изгибом, который нагрузка вызывает
+  до потери устойчивости, пренебрегаем.
+stability.bent.figure: Продольные силы при $P = 1$
+stability.bars: >-
+  У стержней {members} изгибная жёсткость не задана: в формулах она условно равна единице, а их собственная устойчивость
+  не проверяется.
+stability.parameters: "Для каждого стержня с продольной силой $N$ (наибольшей по его длине) вводим параметр:"
+stability.nu: ν = l·√⟨N|EI⟩
+stability.column: Стержень {member}
+stability.column.pulled: Растянутый стержень {member}
+stability.ratios: "Выражаем параметры через {leading}:"
+stability.linear: "Корни уравнения устойчивости не зависят от величины $EI$; приняв $EI$ = {value}, находим $i = EI/l$:"
+stability.units: >-
+  На стержнях без продольной силы единичные эпюры (рисунок {figure}) обычные, а на сжатых они криволинейны, и табличные
+  реакции умножаются на функции параметра $ν$:
+stability.phi1: φ_1(ν) = ⟨ν²·tg ν|3·(tg ν − ν)⟩
+stability.phi2: φ_2(ν) = ⟨ν·(tg ν − ν)|8·tg ν·(tg(ν/2) − ν/2)⟩
+stability.phi3: φ_3(ν) = ⟨ν·(ν − sin ν)|4·sin ν·(tg(ν/2) − ν/2)⟩
+stability.phi4: φ_4(ν) = ⟨ν²·tg(ν/2)|12·(tg(ν/2) − ν/2)⟩
+stability.phi5: φ_5(ν) = ν·tg ν
+stability.eta1: η_1(ν) = φ_1(ν) − ⟨ν²|3⟩
+stability.eta2: η_2(ν) = φ_4(ν) − ⟨ν²|12⟩
+stability.eta3: η_3(ν) = ν²
+stability.tension: Звёздочкой отмечены функции растянутых стержней; они получаются из тех же формул заменой $ν²$ на $−ν²$.
+stability.varying: >-
+  Для стержней с переменной продольной силой табличных функций нет. Их реакции $k$ (в долях $i$; индексы 1, 2 и 3 означают
+  повороты двух концов и хорды) получены интегрированием уравнения продольно-поперечного изгиба в степенных рядах.
+stability.equation.heading: Уравнение устойчивости
+stability.coefficients: "Реакции в добавленных связях находим из равновесия узлов и отсечённых частей рамы:"
+stability.equation: >-
+  Грузовой эпюры нет, поэтому канонические уравнения однородны. Они имеют ненулевое решение, если равен нулю определитель:
+stability.determinant.1: D = r_11 = 0
+stability.determinant.2: D = r_11·r_22 − r_12² = 0
+stability.determinant.3: D = det(r_ik) = 0
+stability.solution.heading: Решение уравнения устойчивости
+stability.limit: При неподвижных узлах первым потерял бы устойчивость стержень {member} ({ends}), при {value}.
+stability.ends.0: шарниры по концам
+stability.ends.1: заделка и шарнир
+stability.ends.2: две заделки
+stability.ends.cantilever: консоль
+stability.ends.varying: с переменной продольной силой
+stability.limit.leading: Этому соответствует {value}.
+stability.limit.search: Критическая нагрузка рамы не может быть выше; до этой границы определитель не имеет разрывов.
+stability.limit.governs: Неизвестных перемещений узлов нет, поэтому этот стержень и определяет критическую нагрузку.
+stability.trial: "Корень ищем подбором (таблица {table}). Например, при {value}:"
+stability.count: >-
+  Чтобы не пропустить низший корень, для каждой пробы указываем число $J$ корней, лежащих ниже неё. По правилу
+  Виттрика – Уильямса до найденной границы оно равно числу отрицательных ведущих элементов матрицы реакций.
+stability.table: Подбор корня уравнения устойчивости
+stability.root: Продолжая сужать интервал, получаем наименьший корень {value} (рисунок {figure}).
+stability.double: >-
+  Корень кратный: ему отвечают несколько форм потери устойчивости, и определитель может не менять в нём знака.
+stability.member_governs: >-
+  До самой границы определитель положителен (рисунок {figure}). Значит, раньше рамы в целом теряет устойчивость один
+  стержень {member}, и {value}.
+stability.plot: График определителя
+stability.critical.heading: Критические силы
+stability.critical: "По параметру $ν$ стержня {member} находим критическое значение $P$ и сами нагрузки:"
+stability.lengths: "Коэффициенты расчётной длины сжатых стержней, $μ = π/ν$:"
+stability.shape.heading: Форма потери устойчивости
+stability.shape: >-
+  Подставив корень в канонические уравнения, находим перемещения с точностью до множителя: {values} (рисунок {figure}).
+stability.shape.member: Узлы остаются на месте, искривляется только стержень {member} (рисунок {figure}).
+stability.shape.figure: Форма потери устойчивости
+stability.answer.forces: Критические нагрузки
+stability.answer.lengths: Коэффициенты расчётной длины
+
+# Vibration
+task.8.title: Задача 8. Динамический расчёт плоской системы
+vibration.title: Динамический расчёт плоской системы
+vibration.statement: >-
+  Для невесомой системы с сосредоточенной массой ({nodes}) на рисунке {figure} требуется найти частоты и формы
+  собственных колебаний.
+vibration.statement.forced: >-
+  Затем нужно определить силы инерции от вибрационной силы в точке {node}, динамический коэффициент и усилия от веса
+  вместе с вибрацией.
+vibration.relative: Жёсткости считаем заданными в кН·м²; при другой величине $EI$ частоты умножаются на $√⟨EI⟩$.
+vibration.freedom.heading: Число степеней свободы
+vibration.down: "{node} по вертикали"
+vibration.right: "{node} по горизонтали"
+vibration.freedom: "Вращение массы не учитываем. Возможные перемещения: {directions}."
+vibration.freedom.held: Перемещению {directions} препятствуют опоры и нерастяжимые стержни.
+vibration.freedom.tied: Нерастяжимые стержни связывают эти перемещения между собой.
+vibration.freedom.count: "Число динамических степеней свободы равно {count}. Масса:"
+vibration.primary.heading: Раскрытие статической неопределимости
+vibration.primary: Эпюры от единичных сил будем строить методом сил.
+vibration.primary.figure: Основная система метода сил
+vibration.in_primary: "{state}: основная система"
+vibration.in_frame: "{state}: заданная рама"
+vibration.load_terms: "Свободные члены:"
+vibration.final: "Моменты в заданной раме (рисунок {figure}) получаем сложением эпюр:"
+vibration.units.heading: Эпюры от единичных сил
+vibration.unit.down: Направление {number}, вертикальная сила в точке {node}
+vibration.unit.right: Направление {number}, горизонтальная сила в точке {node}
+vibration.unit: Прикладываем единичную силу по направлению колебаний (рисунок {figure}).
+vibration.flexibility.heading: Перемещения от единичных сил
+vibration.flexibility: Перемещения массы $δ_ik = δ_ki$ находим по формуле Мора.
+vibration.frequencies.heading: Частоты собственных колебаний
+vibration.shares: "Массу по каждому направлению выражаем через первую, $m_k = c_k·m$: {values}."
+vibration.secular: "Обозначив $δ¯ = EI·δ$ и $λ¯ = EI/(m·ω²)$, записываем вековое уравнение:"
+vibration.secular.1: δ¯_11 − λ¯ = 0
+vibration.secular.2: (δ¯_11 − λ¯)·(δ¯_22 − λ¯) − δ¯_12² = 0
+vibration.secular.general: det(δ¯_ik·c_k − λ¯·E) = 0
+vibration.expanded: "Раскрываем его через след $S$ и определитель $D$ матрицы коэффициентов:"
+vibration.quadratic: λ¯² − S·λ¯ + D = 0
+vibration.roots: "Корни уравнения: {values}."
+vibration.roots.check: "Проверка: сумма корней должна равняться следу, а произведение – определителю:"
+vibration.frequencies: "Круговые частоты (большему корню отвечает низшая частота):"
+vibration.frequencies.tied: "Нулевые корни отвечают невозможным движениям. Круговые частоты:"
+vibration.modes.heading: Главные формы колебаний
+vibration.modes: >-
+  В обозначении амплитуды $a_jk$ первый индекс указывает направление, второй – форму. Приняв $a_11 = a_12 = 1$, из первого
+  уравнения колебаний находим (рисунок {figure}):
+vibration.modes.apart: >-
+  Так как $δ_12 = 0$, колебания по двум направлениям независимы: в каждой форме масса движется только по одному из них.
+  Амплитуды (первый индекс – направление, второй – форма): {values} (рисунок {figure}).
+vibration.modes.one: Единственная форма колебаний показана на рисунке {figure}.
+vibration.modes.table: >-
+  Подставляя каждый корень в уравнения колебаний, находим амплитуды с точностью до множителя (таблица {table},
+  рисунок {figure}); положительны смещения вниз и вправо.
+vibration.direction: Перемещение
+vibration.mode: Форма {number}
+vibration.orthogonality: "Проверяем ортогональность форм, суммируя по направлениям произведения массы и амплитуд:"
+vibration.modes.figure: Главные формы колебаний
+vibration.forced.heading: Вынужденные колебания
+vibration.theta: "Частоту возмущающей силы принимаем равной половине низшей собственной:"
+vibration.theta.given: "Частота возмущающей силы задана:"
+vibration.state.P: Амплитуда вибрационной силы
+vibration.state.G: Статическая нагрузка
+vibration.inertia: "Амплитуды сил инерции $B$ находим из уравнений, в которых $δ_ii^* = δ_ii − 1/(m·θ²)$:"
+vibration.inertia.2: δ_11^*·B_1 + δ_12·B_2 + Δ_1P = 0;    δ_21·B_1 + δ_22^*·B_2 + Δ_2P = 0
+vibration.inertia.general: δ_ii^*·B_i + Σδ_ik·B_k + Δ_iP = 0
+vibration.inertia.numbers: "Умножаем коэффициенты на $EI$:"
+vibration.mu: "Динамический коэффициент по низшей частоте:"
+vibration.total.heading: Усилия от веса и вибрации
+vibration.total: >-
+  Вибрационная сила и силы инерции достигают амплитудных значений одновременно и за период меняют знак, поэтому
+  рассматриваем два случая. Полные силы по направлениям колебаний обозначаем $F$.
+vibration.case: Вес {sign} вибрация
+vibration.total.moments: "Моменты получаем, умножая на эти силы единичные эпюры:"
+vibration.ratio.heading: Динамический коэффициент в опасном сечении
+vibration.ratio: >-
+  Значение {mu} точно лишь для системы с одной степенью свободы. В сечении {point}, где момент наибольший, сравниваем
+  момент от вибрации с моментом от той же силы, приложенной статически:
+vibration.answer.frequencies: Частоты собственных колебаний
+vibration.answer.theta: Частота возмущающей силы
+vibration.answer.mu: Динамический коэффициент
+vibration.answer.M_max: Наибольший момент от веса и вибрации

@@ -9,9 +9,19 @@ from dataclasses import dataclass, field
 from strucmech.base.resources import load_bundled_yaml
 
 _LONGEST_QUOTE = 200
+_LANGUAGES = ("ru", "en")
+_chosen: str | None = None
+
+
+def choose_language(code: str | None) -> None:
+    """None, or a language that has reports but no messages, means the locale's."""
+    global _chosen
+    _chosen = code if code in _LANGUAGES else None
 
 
 def terminal_language() -> str:
+    if _chosen:
+        return _chosen
     for variable in ("LC_ALL", "LC_MESSAGES", "LANG"):
         if name := os.environ.get(variable):
             break

@@ -10,6 +10,7 @@ from strucmech._api import Result, choose_format
 from strucmech.base.errors import InputError, Place
 from strucmech.base.files import write_whole
 from strucmech.base.messages import say
+from strucmech.cli.progress import ProgressLine
 from strucmech.course.problem import Problem
 
 
@@ -35,7 +36,10 @@ def deliver(
         path = path or Path(output or ".") / f"{name}.{format}"
         if source and os.path.exists(path) and os.path.samefile(path, source):
             raise InputError("output.is_input", Place(str(path)))
-        path = result.save(path, format=format, lang=lang)
+        with ProgressLine() as progress:
+            if len(result._problems) > 2:
+                result._progress = progress.show
+            path = result.save(path, format=format, lang=lang)
         for problem in result._problems:
             _show_answers(problem)
         if any(
@@ -66,7 +70,7 @@ def _show_answers(problem: Problem) -> None:
         click.echo(say("answers.task", task=problem.variant.task, cipher=problem.variant.cipher))
     for name, value in problem.solution.answers.items():
         if value is None:
-            click.echo(f"  {name}: {say('answers.none')}")
+            click.echo(f"  {name}: {say('answers.none' if name == 'profile' else 'answers.no_mode')}")
         else:
             shown = (
                 value

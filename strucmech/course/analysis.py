@@ -1,5 +1,6 @@
 """Any stable plane structure, with no cipher."""
 
+from importlib import import_module
 from typing import NamedTuple
 
 from strucmech.base.errors import InputError
@@ -14,7 +15,7 @@ from strucmech.mechanics.stiffness import StiffnessSolution
 from strucmech.methods.mohr import Found, find_displacement
 from strucmech.model.reader import Scheme, noting_unused
 
-METHODS = ("statics", "force", "displacement", "three-moment", "stiffness")
+METHODS = ("statics", "force", "displacement", "three-moment", "stiffness", "stability", "vibration")
 
 
 class Analysis(NamedTuple):
@@ -26,7 +27,21 @@ class Analysis(NamedTuple):
 def analyze(scheme: Scheme, method: str | None, options: Options) -> Problem:
     if method is not None and method not in METHODS:
         raise InputError("method.unknown", value=method, hint=suggest(method, METHODS))
+    if options.theta is not None and method != "vibration":
+        raise InputError("option.unused", option="--theta", method="vibration")
     structure = scheme.structure
+    if method in ("stability", "vibration"):
+        if options.displacements or (options.primary and method == "stability"):
+            raise InputError(
+                "option.unused",
+                option="--displacement" if options.displacements else "--primary",
+                method="force",
+            )
+        module = "task_buckling" if method == "stability" else "task_vibration"
+        with singular_is_failure(structure):
+            solution = import_module(f"strucmech.course.{module}").solve(scheme, options)
+        used = ("masses", "vibration", "primary") if method == "vibration" else ()
+        return Problem(noting_unused(scheme, used), solution._replace(method=method))
     with singular_is_failure(structure):
         methods = HandMethods(scheme, options)
         wanted = parse_requests(scheme, options.displacements)

@@ -45,7 +45,7 @@ class HandMethods:
         self.kinematics = require_stable(self._structure)
         self.statics = Redundancy(self._structure)
         most = _MOST_BARS if self._structure.is_truss else _MOST_MEMBERS
-        self._is_large = len(self._structure.members) > most or len(self._structure.loads) > _MOST_LOADS
+        self.is_large = len(self._structure.members) > most or len(self._structure.loads) > _MOST_LOADS
 
     @cached_property
     def _beam(self) -> three_moments.ContinuousBeam | InputError:
@@ -75,7 +75,7 @@ class HandMethods:
     def shortest(self) -> str:
         if not self.kinematics.degree:
             return "statics"
-        if self._is_large or self._options.primary or self._scheme.primary:
+        if self.is_large or self._options.primary or self._scheme.primary:
             return "force"
         counts = {method: self.unknowns(method) for method in ("three-moment", "force", "displacement")}
         suitable = {method: count for method, count in counts.items() if isinstance(count, int)}
@@ -88,7 +88,7 @@ class HandMethods:
         if self._options.primary and method not in ("force", "displacement"):
             raise InputError("primary.unused")
         structure, loads = self._structure, named_loads(self._structure, self._scheme.parameters)
-        if method == "stiffness" or self._is_large or count > 4 * MOST_UNKNOWNS.get(method, 0):
+        if method == "stiffness" or self.is_large or count > 4 * MOST_UNKNOWNS.get(method, 0):
             return Solved(method, count, self.statics.state(), self.statics)
         if method == "statics":
             if beam_problem(structure):

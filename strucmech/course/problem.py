@@ -19,6 +19,7 @@ class Options(NamedTuple):
     reaction: str | None = None
     displacements: tuple[str, ...] = ()
     primary: tuple[str, ...] = ()
+    theta: float | None = None
 
 
 class Solution(NamedTuple):
@@ -28,6 +29,7 @@ class Solution(NamedTuple):
     checks: tuple[Check, ...]
     method: str | None = None  # where it was not the task that named it
     too_long: bool = False  # for its working to be shown
+    notices: tuple[Message, ...] = ()
 
 
 class Variant(NamedTuple):
@@ -53,7 +55,11 @@ class Problem:
 
     @property
     def notices(self) -> list[Message]:
-        return [*self.scheme.notices, *[Message("notice.too_long")] * self.solution.too_long]
+        return [
+            *self.scheme.notices,
+            *self.solution.notices,
+            *[Message("notice.too_long")] * self.solution.too_long,
+        ]
 
     def to_dict(self) -> dict[str, Any]:
         variant, solution = self.variant, self.solution
@@ -68,5 +74,8 @@ class Problem:
             "answers": dict(solution.answers),
             **({"method": solution.method} if solution.method else {}),
             **({"asked": variant.asked} if variant and variant.asked else {}),
-            "checks": [{**check._asdict(), "passed": check.passed} for check in solution.checks],
+            "checks": [
+                {"name": check.name, "residual": check.residual, "passed": check.passed}
+                for check in solution.checks
+            ],
         }

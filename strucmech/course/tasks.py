@@ -1,6 +1,6 @@
 """The course's problems, and the method that answers each."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from importlib import import_module
 
 from strucmech.base.errors import InputError
@@ -10,7 +10,6 @@ from strucmech.course.problem import Options, Problem, Solution, Variant
 from strucmech.model import reader
 from strucmech.model.items import Item
 
-TASKS = ("1", "2", "3.1", "3.2", "4", "5", "6.1", "6.2", "7", "8")
 # Each is a function of (scheme, options). They load on demand, so a run pays for its own task alone.
 SOLVERS = {
     "1": "task_beam.solve",
@@ -21,9 +20,16 @@ SOLVERS = {
     "5": "task_continuous.solve",
     "6.1": "task_frame.solve_by_displacements",
     "6.2": "task_frame.solve_by_displacements",
+    "7": "task_buckling.solve",
+    "8": "task_vibration.solve_task",
 }
+TASKS = tuple(SOLVERS)
+# The manual's four control works.
+WORKS = {1: ("1", "2"), 2: ("3.1", "3.2", "4"), 3: ("5", "6.1", "6.2"), 4: ("7", "8")}
 # The keys of a scheme file that only some problems read.
-OWN_KEYS = {"2": ("deck", "live"), "5": ("live",)} | dict.fromkeys(("4", "6.1", "6.2"), ("primary",))
+OWN_KEYS = {"2": ("deck", "live"), "5": ("live",), "8": ("masses", "vibration", "primary")} | dict.fromkeys(
+    ("4", "6.1", "6.2"), ("primary",)
+)
 
 
 def parse_tasks(names: Iterable[str | int | float]) -> list[str]:
@@ -34,10 +40,16 @@ def parse_tasks(names: Iterable[str | int | float]) -> list[str]:
         parts = [task for task in TASKS if text in (task, task.split(".")[0])]
         if not parts:
             raise InputError("task.unknown", value=name, names=TASKS)
-        if not all(part in SOLVERS for part in parts):
-            raise InputError("task.unsolved", value=text, names=list(SOLVERS))
         chosen.update(parts)
     return [task for task in SOLVERS if task in chosen or not chosen]
+
+
+def tasks_of_work(work: int | str, named: Sequence[object]) -> list[str]:
+    if str(work) not in map(str, WORKS):
+        raise InputError("work.unknown", value=work)
+    if named:
+        raise InputError("work.and_task")
+    return list(WORKS[int(work)])
 
 
 def build_scheme(cipher: str, task: str, own: Item | None, settings: reader.Settings) -> reader.Scheme:

@@ -1,7 +1,7 @@
 """Hatched diagrams along straight axes."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from strucmech.base.plane import Point, dot, opposite, toward
@@ -11,6 +11,7 @@ from strucmech.drawing.geometry import grown, on_page, step, turned
 from strucmech.drawing.lettering import Lettering, Text
 from strucmech.drawing.scheme import Sketch
 from strucmech.mechanics.diagram import Diagram, Piece
+from strucmech.methods.spans import Span
 
 _HATCH_STEP = 1.5
 _SIGN_RADIUS = 1.3
@@ -194,3 +195,23 @@ def draw_on_members(
         painter.draw(Axis(start, along, across), diagrams[member.name], (marks or {}).get(member.name, ()))
     painter.finish(labelled=sketch.labelled)
     return sketch
+
+
+def draw_curves(sketch: Sketch, curves: Sequence[tuple[Span, Diagram, Sequence[Text]]]) -> None:
+    """Diagrams of M whose end ordinates are labelled with the given texts."""
+    largest = max((abs(diagram.peak()[1]) for _, diagram, _ in curves), default=0.0)
+    painter = DiagramPainter(sketch.canvas, sketch.lettering, signed=False, noise=1e-9 * largest)
+    for span, diagram, texts in curves:
+        start, end = (sketch.view(node.point) for node in span.nodes)
+        ahead = on_page(span.direction)
+        across = step((0, 0), turned(ahead, 90), ordinate_height(sketch.structure, sketch.view) / largest)
+        axis = Axis(start, step((0, 0), ahead, math.dist(start, end) / span.length), across)
+        painter.draw(axis, diagram)
+        for at, value, text, inward in zip((0.0, span.length), diagram.ends, texts, (ahead, opposite(ahead))):
+            if text:
+                out = axis.outward(value)
+                sketch.canvas.label(
+                    text,
+                    (axis(at, value), out),
+                    (axis(at, value), toward((0.0, 0.0), (out[0] + inward[0], out[1] + inward[1]))),
+                )

@@ -23,7 +23,8 @@ from strucmech.drawing.geometry import (
 from strucmech.drawing.lettering import Lettering, Run, Text
 from strucmech.drawing.loads import LoadPainter
 from strucmech.drawing.supports import HINGE_RADIUS, draw_support, ground_side
-from strucmech.methods.actions import Action, Couple, Spread
+from strucmech.methods.actions import Action, Couple, Force, Spread
+from strucmech.methods.named_loads import named_loads
 from strucmech.model.structure import Member, Section, Structure
 
 # Past this many members or loads, labels would only blacken a page-wide drawing.
@@ -122,6 +123,23 @@ class Sketch:
         )
         for action in actions:
             self._stations += [action.start, action.end] if isinstance(action, Spread) else [action.point]
+        return self
+
+    def draw_masses(self) -> "Sketch":
+        """With the force that shakes them."""
+        for node in self.structure.masses:
+            self.canvas.circle(self.view(self.structure.nodes[node].point), 1.7, SOLID)
+        if force := self.structure.vibration:
+            shaking = [
+                one for one in named_loads(self.structure.with_loads([force])) if isinstance(one, Force)
+            ]
+            for one in shaking:
+                point, ahead = self.view(one.point), on_page(one.direction)
+                side = -1 if crowding(ahead, self.directions_at(point)) > 0.9 else 1
+                ends = [step(point, ahead, side * reach, 2.6 * (side < 0)) for reach in (2.2, 11.0)]
+                self.canvas.arrow(ends[side < 0], ends[side > 0], BAR, 2.8)
+                text = (*self.lettering.name(one.name), Run(" sin θ"), Run("t", italic=True))
+                self.canvas.label(text, *((ends[1], turned(ahead, turn)) for turn in (-90, 90, 0)))
         return self
 
     def _beside_hinge(self, couple: Couple) -> Point:

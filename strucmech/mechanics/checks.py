@@ -15,10 +15,11 @@ TOLERANCE = 1e-8
 class Check(NamedTuple):
     name: str
     residual: float
+    tolerance: float = TOLERANCE
 
     @property
     def passed(self) -> bool:
-        return self.residual <= TOLERANCE  # false for nan
+        return self.residual <= self.tolerance  # false for nan
 
 
 def require(checks: Iterable[Check], structure: Structure) -> tuple[Check, ...]:

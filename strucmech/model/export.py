@@ -30,6 +30,11 @@ def long_form(structure: Structure) -> dict[str, Any]:
         form["deck"] = list(structure.deck)
     if structure.live is not None:
         form["live"] = structure.live
+    if structure.masses:
+        form["masses"] = dict(structure.masses)
+    if force := structure.vibration:
+        form["vibration"] = {"node": force.node, "fx": force.fx, "fy": force.fy}
+        form["vibration"] |= {"theta": structure.theta} if structure.theta else {}
     return form
 
 

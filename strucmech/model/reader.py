@@ -15,6 +15,7 @@ from strucmech.model.parameters import Parameters
 from strucmech.model.read_deck import dead_loads, downward_intensity, read_deck
 from strucmech.model.read_geometry import Geometry
 from strucmech.model.read_loads import LoadReader
+from strucmech.model.read_masses import positive, read_masses, read_vibration
 from strucmech.model.soundness import refuse_loose_parts, unjoined_contacts
 from strucmech.model.spelling import fold, read_text
 from strucmech.model.structure import Structure
@@ -22,9 +23,9 @@ from strucmech.model.structure import Structure
 FORMAT = 1
 KEYS = (
     *("format", "title", "params", "beam", "nodes", "members", "bars"),
-    *("hinges", "supports", "loads", "sections", "deck", "dead", "live", "primary"),
+    *("hinges", "supports", "loads", "sections", "deck", "dead", "live", "primary", "masses", "vibration"),
 )
-_SPECIAL_KEYS = ("deck", "live", "primary")
+_SPECIAL_KEYS = ("deck", "live", "primary", "masses", "vibration")
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
 Settings = Mapping[str, Item]
@@ -70,7 +71,7 @@ def refuse_unused(settings: Settings, schemes: list[Scheme]) -> None:
 def build(root: Item, table: Mapping[str, float] | None = None, settings: Settings | None = None) -> Scheme:
     if root.pairs is None:
         raise root.error("scheme.empty" if root.is_empty else "scheme.not_a_scheme")
-    _refuse_other_formats(root)
+    refuse_other_formats(root)
     fields = root.fields("scheme", KEYS)
     nothing = Item(root.place)
     parameters = Parameters(fields.get("params"), table or {}, settings or {})
@@ -81,8 +82,12 @@ def build(root: Item, table: Mapping[str, float] | None = None, settings: Settin
     deck = read_deck(geometry, fields.get("deck", nothing))
     if "dead" in fields:
         loads += dead_loads(parameters, fields["dead"], deck)
+    vibration, theta = read_vibration(geometry, parameters, fields.get("vibration", nothing))
     structure = replace(
         geometry.structure,
+        masses=read_masses(geometry, parameters, fields.get("masses", nothing)),
+        vibration=vibration,
+        theta=theta,
         deck=tuple(node.name for node in deck),
         live=downward_intensity(parameters, fields["live"], "live") if "live" in fields else None,
         loads=tuple(loads),
@@ -95,7 +100,7 @@ def build(root: Item, table: Mapping[str, float] | None = None, settings: Settin
     return Scheme(structure, parameters.values, _title(fields.get("title", nothing)), tuple(notices), primary)
 
 
-def _refuse_other_formats(root: Item) -> None:
+def refuse_other_formats(root: Item) -> None:
     """Before the keys are checked: a newer file's new keys are not the user's mistake."""
     for key, value in root.pairs or []:
         if fold(key.text or "").lower() == "format" and value.text not in (f"{FORMAT}", f"{FORMAT}.0"):
@@ -118,3 +123,8 @@ def noting_unused(scheme: Scheme, used: Collection[str]) -> Scheme:
     if unused := [key for key in _SPECIAL_KEYS if key in written and key not in used]:
         return scheme._replace(notices=(*scheme.notices, Message("notice.unused", {"names": unused})))
     return scheme
+
+
+def positive_setting(scheme: Scheme, option: str, value: float | str) -> float:
+    """An option's number, which may be arithmetic in the scheme's parameters."""
+    return positive(Parameters(None, scheme.parameters, {}), Item(Place(option), str(value)), option)

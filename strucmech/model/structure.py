@@ -141,6 +141,9 @@ class Structure:
     sections: Mapping[str, Section] = field(default_factory=dict)
     deck: tuple[str, ...] = ()
     live: float | None = None
+    masses: Mapping[str, float] = field(default_factory=dict)
+    vibration: NodeLoad | None = None  # the amplitude of a harmonic force
+    theta: float | None = None  # its circular frequency
     # Where things were written, for messages: "supports", "supports.A", "members.A-B" and so on.
     places: Mapping[str, Place] = field(default_factory=dict, compare=False)
 

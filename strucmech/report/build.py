@@ -1,20 +1,44 @@
 """Solved problems as one document."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from importlib import import_module
 
 from strucmech.base.language import Language
+from strucmech.base.messages import say
 from strucmech.course.problem import Problem
+from strucmech.course.profile import Profile
+from strucmech.course.tasks import WORKS
 from strucmech.mechanics.checks import load_scale
 from strucmech.model.reader import Scheme
 from strucmech.report.composer import Composer, Phrase
-from strucmech.report.document import Document, Heading
+from strucmech.report.document import Contents, Cover, Document, Heading, plain_text
 from strucmech.report.steps.opening import write_checks, write_given, write_title
 
 
-def report(problems: Sequence[Problem], language: Language) -> Document:
+def report(
+    problems: Sequence[Problem],
+    language: Language,
+    profile: Profile | None = None,
+    progress: Callable[[str], None] = lambda text: None,
+) -> Document:
+    """With a `profile`, under a title page and parted into control works."""
     doc = Composer(language)
+    works = {
+        p.variant.task: work
+        for p in problems
+        if p.variant
+        for work, own in WORKS.items()
+        if p.variant.task in own
+    }
+    if profile:
+        _write_front(doc, problems, profile, sorted(set(works.values())))
+    current = None
     for problem in problems:
+        if problem.variant:
+            progress(say("progress.task", task=problem.variant.task))
+            if profile and len(set(works.values())) > 1 and current != works[problem.variant.task]:
+                current = works[problem.variant.task]
+                doc.heading("work.heading", level=0, number=current)
         structure = problem.scheme.structure
         reactions = (abs(value) for held in problem.solution.results.reactions.values() for value in held[:2])
         doc.scale = max(load_scale(structure), *reactions) * max(structure.size, 1.0)
@@ -25,6 +49,19 @@ def report(problems: Sequence[Problem], language: Language) -> Document:
         import_module(f"strucmech.report.steps.{module}").write(doc, problem)
         write_checks(doc, problem)
     return _document(doc)
+
+
+def _write_front(doc: Composer, problems: Sequence[Problem], profile: Profile, works: Sequence[int]) -> None:
+    text, variant = doc.language.text, problems[0].variant
+    assert variant is not None
+    which = text("cover.works" if len(works) > 1 else "cover.work").format(numbers=", ".join(map(str, works)))
+    fields = [
+        (text(f"cover.{key}"), value) for key, value in profile._asdict().items() if key != "university"
+    ]
+    fields.insert(-1, (text("cover.cipher"), variant.cipher))
+    doc.add(Cover(profile.university, which, [text("cover.subject")], fields))
+    if len(problems) > 1:
+        doc.add(Contents(text("contents")))
 
 
 def drawing(scheme: Scheme, language: Language) -> Document:
@@ -41,5 +78,7 @@ def drawing(scheme: Scheme, language: Language) -> Document:
 
 def _document(doc: Composer) -> Document:
     blocks = doc.finish()
-    first = next(block for block in blocks if isinstance(block, Heading))
-    return Document("".join(part for part in first.text if isinstance(part, str)), doc.language.code, blocks)
+    first = next(block for block in blocks if isinstance(block, Heading | Cover))
+    return Document(
+        first.title if isinstance(first, Cover) else plain_text(first.text), doc.language.code, blocks
+    )

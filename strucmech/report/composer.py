@@ -105,17 +105,17 @@ class Composer:
     def title(self, text: Value) -> None:
         self._steps = 0
         self._said.clear()
-        self._add(Heading(1, self.inline(text)))
+        self.add(Heading(1, self.inline(text)))
 
     def step(self, key: str, /, **values: Value) -> None:
         self._steps += 1
-        self._add(Heading(2, [f"{self._steps}. ", *self.inline(Phrase(key, **values))]))
+        self.add(Heading(2, [f"{self._steps}. ", *self.inline(Phrase(key, **values))]))
 
     def heading(self, key: str, /, level: int = 3, **values: Value) -> None:
-        self._add(Heading(level, self.inline(Phrase(key, **values))))
+        self.add(Heading(level, self.inline(Phrase(key, **values))))
 
     def answers_heading(self) -> None:
-        self._add(Heading(2, self.inline(Phrase("answers.heading")), is_closing=True))
+        self.add(Heading(2, self.inline(Phrase("answers.heading")), is_closing=True))
 
     def say(self, key: str, /, **values: Value) -> None:
         self.paragraph(Phrase(key, **values))
@@ -134,7 +134,7 @@ class Composer:
         for sentence in filter(None, sentences):
             text += [" "] * bool(text) + self.inline(sentence)
         if text:
-            self._add(Paragraph(text, style, isinstance(text[-1], str) and text[-1].endswith(":")))
+            self.add(Paragraph(text, style, isinstance(text[-1], str) and text[-1].endswith(":")))
 
     @property
     def next_figure(self) -> int:
@@ -147,13 +147,13 @@ class Composer:
     def figure(self, canvas: Canvas, caption: Value, *, continued: bool = False) -> int:
         self._figures += not continued
         title = Phrase("figure.continued" if continued else "figure", number=self._figures, text=caption)
-        self._add(Figure(Picture.of(canvas), self.inline(title)))
+        self.add(Figure(Picture.of(canvas), self.inline(title)))
         return self._figures
 
     def table(self, caption: Value, head: Iterable[Value], rows: Iterable[Iterable[Value]]) -> None:
         self._tables += 1
         title = self.inline(Phrase("table", number=self._tables, text=caption))
-        self._add(Table(title, list(map(self.inline, head)), [list(map(self.inline, row)) for row in rows]))
+        self.add(Table(title, list(map(self.inline, head)), [list(map(self.inline, row)) for row in rows]))
 
     def quantity(self, name: Name, value: float, unit: str = "") -> Math:
         return Math([self.typeset.letter(name), EQUALS, *self.typeset.amount(value, unit)])
@@ -255,7 +255,7 @@ class Composer:
         finally:
             self._packing = False
 
-    def _add(self, block: Block) -> None:
+    def add(self, block: Block) -> None:
         self._flush()
         self._blocks.append(block)
 

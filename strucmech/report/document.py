@@ -1,5 +1,6 @@
 """A document as neutral blocks. Every writer takes these and nothing else."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from strucmech.drawing.svg import Picture
@@ -51,7 +52,7 @@ Inline = list[str | Row]  # prose with mathematics in it
 
 
 class Heading(NamedTuple):
-    level: int
+    level: int  # 0 for a control work, 1 for a problem
     text: Inline
     is_closing: bool = False  # of a problem's answers: no figure is carried past it
 
@@ -84,10 +85,41 @@ class Figure(NamedTuple):
     caption: Inline
 
 
-Block = Heading | Paragraph | Formula | Table | Figure
+class Cover(NamedTuple):
+    """A title page. A field with no value is a line to write on."""
+
+    institution: str
+    title: str
+    subtitles: list[str]
+    fields: list[tuple[str, str]]
+
+
+class Contents(NamedTuple):
+    """A page that lists the headings of levels 0 and 1 with their page numbers."""
+
+    title: str
+
+
+Block = Heading | Paragraph | Formula | Table | Figure | Cover | Contents
 
 
 class Document(NamedTuple):
     title: str
     language: str
     blocks: list[Block]
+
+
+def starts_page(blocks: Sequence[Block], index: int) -> bool:
+    """A control work does, and so does a problem that is not its work's first."""
+    block, before = blocks[index], blocks[index - 1] if index else None
+    if before is None or (isinstance(before, Heading) and before.level == 0):
+        return False
+    return (
+        isinstance(block, Contents)
+        or isinstance(before, Cover | Contents)
+        or (isinstance(block, Heading) and block.level < 2)
+    )
+
+
+def plain_text(text: Inline) -> str:
+    return "".join(part for part in text if isinstance(part, str))

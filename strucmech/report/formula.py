@@ -118,6 +118,15 @@ class Multiple(Expr):
         self.value, self.unit = factor, unit
 
 
+class Applied(Expr):
+    """A named function of a letter, such as φ2(ν1)."""
+
+    __slots__ = ("argument", "name")
+
+    def __init__(self, name: Name, argument: Name, value: float) -> None:
+        self.name, self.argument, self.value = name, argument, value
+
+
 def ratio(above: float, below: float) -> Quotient:
     return Quotient(Num(above), Num(below))
 

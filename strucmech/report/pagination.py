@@ -10,6 +10,8 @@ from typing import NamedTuple
 from strucmech.base.metrics import text_width
 from strucmech.report.document import (
     Block,
+    Contents,
+    Cover,
     Figure,
     Formula,
     Fraction,
@@ -78,9 +80,11 @@ def _table(table: Table) -> _Box:
 
 
 def _box(block: Block) -> _Box:
+    if isinstance(block, Cover | Contents):
+        return _Box(0, [_PAGE_HEIGHT], 0)
     if isinstance(block, Heading):
-        if block.level == 1:
-            return _Box(0, [sum(_lines(block.text, 14.7, 18))], 4, True)
+        if block.level < 2:
+            return _Box(0, [sum(_lines(block.text, 14.7, 18))], 4 if block.level else 10, True)
         height = sum(_lines(block.text, 12.6, 15.5, room=_PAGE_WIDTH - _INDENT))
         return _Box(12, [height], 5, True) if block.level == 2 else _Box(9, [height], 3, True)
     if isinstance(block, Paragraph):
@@ -127,7 +131,7 @@ def _groups(blocks: Sequence[Block]) -> deque[tuple[list[Block], list[_Box]]]:
 
 
 def _is_barrier(block: Block) -> bool:
-    return isinstance(block, Heading) and (block.level == 1 or block.is_closing)
+    return isinstance(block, Heading) and (block.level < 2 or block.is_closing)
 
 
 def with_figures_moved(blocks: Sequence[Block]) -> list[Block]:
@@ -135,7 +139,7 @@ def with_figures_moved(blocks: Sequence[Block]) -> list[Block]:
     placed: list[Block] = []
     while groups:
         own, boxes = groups.popleft()
-        if isinstance(own[0], Heading) and own[0].level == 1:
+        if isinstance(own[0], Heading) and own[0].level < 2:
             page = _Page()
         if (
             isinstance(own[0], Figure)

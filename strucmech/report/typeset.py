@@ -18,6 +18,7 @@ from strucmech.report.document import (
     Word,
 )
 from strucmech.report.formula import (
+    Applied,
     Arctan,
     Expr,
     Multiple,
@@ -38,7 +39,7 @@ _TIMES = Word("·")
 _FUNCTIONS = ("tg", "tan", "th", "tanh", "sin", "cos", "max", "min", "det")
 _MARKUP = re.compile(
     r"(√?)⟨([^|⟩]+)(?:\|([^⟩]+))?⟩"
-    r"|((?:[A-Za-z]+|[^\W\d_²³⁴])′?)(¯?)(?:_(@?[^\W_²³⁴]+))?(?:\^(@?[^\W_²³⁴]+))?"
+    r"|((?:[A-Za-z]+|[^\W\d_²³⁴])′?)(¯?)(?:_(@?[^\W_²³⁴]+))?(?:\^(\*|@?[^\W_²³⁴]+))?"
     r"|\s*([=+−±∓≤≥<>≈])\s*|(.)"
 )
 
@@ -99,7 +100,9 @@ class Typesetter:
         """With the symbols, or with their `numbers`. A minus that is not `leading` goes in brackets."""
         if isinstance(node, Sym) and not numbers:
             return [self.letter(node.name)]
-        if isinstance(node, Sym | Num):
+        if isinstance(node, Applied) and not numbers:
+            return [self.letter(node.name), *_bracketed([self.letter(node.argument)])]
+        if isinstance(node, Sym | Num | Applied):
             return (
                 _bracketed(self.amount(node.value))
                 if node.value < 0 and not leading

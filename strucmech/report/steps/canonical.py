@@ -17,6 +17,8 @@ from strucmech.report.steps.products import Products
 from strucmech.report.steps.segment_loads import write_middles
 from strucmech.report.typeset import EQUALS
 
+_MOMENT = Name("M")
+
 
 class Letters(NamedTuple):
     unknown: str
@@ -56,7 +58,12 @@ def write_solution(
         if len(rows) > 1:
             doc.lead(Phrase("canonical.number", number=number))
         write_linear_equation(doc, zip(row, unknowns), row[-1])
-    for pivot, upper in enumerate(rows):
+    for pivot in range(len(rows)):
+        if abs(rows[pivot][pivot]) < 1e-9 * abs(max(rows[pivot][:-1], key=abs)) and rows[pivot + 1 :]:
+            other = max(range(pivot, len(rows)), key=lambda number: abs(rows[number][pivot]))
+            rows[pivot], rows[other] = rows[other], rows[pivot]
+            doc.say("canonical.swap", row=other + 1, pivot=pivot + 1)
+        upper = rows[pivot]
         for number, row in enumerate(rows[pivot + 1 :], pivot + 2):
             if abs(row[pivot]) > 1e-11 * abs(upper[pivot] * row[number - 1]) ** 0.5:
                 share = row[pivot] / upper[pivot]
@@ -129,18 +136,19 @@ def write_superposition(
     load: State,
     state: State,
     loads: Sequence[Action],
+    letter: Name = _MOMENT,
 ) -> None:
     """M = ΣM̄·X + M_P at the ends of the segments."""
     states = [load, *(unit for _, unit in terms)]
     with doc.packed():
-        for name, end in distinct_ends(segments, states, Name("M")):
+        for name, end in distinct_ends(segments, states, letter):
             ordinates = [
                 value if abs(value := end.value(own, "M")) > own.noise("M") else 0.0 for own in states
             ]
             parts = [signed(y, x) for y, (x, _) in zip(ordinates[1:], terms) if y and x.value]
             parts += [(sign_of(ordinates[0]), Num(abs(ordinates[0])))] * bool(ordinates[0])
             doc.line(name, Sum(parts), "kNm", expect=end.value(state, "M"), symbols=False)
-    write_middles(doc, segments, state, loads, Name("M"))
+    write_middles(doc, segments, state, loads, letter)
 
 
 def write_deformation_check(doc: Composer, products: Products, unit: State, state: State) -> None:

@@ -40,11 +40,12 @@ class PrimarySteps:
     """A primary system and its states. The displacement method's checks and the dynamics use it too."""
 
     def __init__(
-        self, doc: Composer, units: UnitStates, segments: Segments, loaded: Sequence[str] = ()
+        self, doc: Composer, units: UnitStates, segments: Segments, letters: Letters = LETTERS
     ) -> None:
+        self._letters = letters
         self._doc, self._units, self.segments = doc, units, segments
         self._structure = segments.structure
-        self.statics = FrameStatics(doc, segments, units.primary.links, loaded)
+        self.statics = FrameStatics(doc, segments, units.primary.links)
         self.names = LETTERS.unknowns(len(units.unknowns))
         self.measures = ["kNm" if one.is_moment else "kN" for one in units.unknowns]
 
@@ -152,9 +153,9 @@ class PrimarySteps:
         states = self._units.states[: len(self._units.flexibility)]
         for row, first in enumerate(states):
             for column, second in enumerate(states[row:], row):
-                twin: Row = [self._doc.typeset.letter(LETTERS.at(column, row)), EQUALS]
+                twin: Row = [self._doc.typeset.letter(self._letters.at(column, row)), EQUALS]
                 own = products.line(
-                    LETTERS.at(row, column), first, second, before=twin if column > row else None
+                    self._letters.at(row, column), first, second, before=twin if column > row else None
                 )
                 self._doc.confirm(
                     own.name, own.value, self._units.flexibility[row][column] * products.unit.value

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 
 from strucmech.base.names import Name
 from strucmech.course.problem import Problem
-from strucmech.mechanics.checks import TOLERANCE
 from strucmech.report.composer import Composer, Phrase, Value
 
 # The units of the table values, by first letter.
@@ -16,7 +15,11 @@ _COUNTED = ("section", "panel")
 def write_title(doc: Composer, problem: Problem) -> None:
     variant = problem.variant
     if variant is None:
-        doc.title(problem.scheme.title or Phrase("analysis.title"))
+        method = problem.solution.method
+        doc.title(
+            problem.scheme.title
+            or Phrase(f"{method if method in ('stability', 'vibration') else 'analysis'}.title")
+        )
         return
     doc.title(Phrase(f"task.{variant.task}.title"))
     own = variant.scheme_source == "file"
@@ -62,7 +65,8 @@ def write_answers(doc: Composer, rows: Iterable[tuple[Value, Value]]) -> None:
 
 
 def write_checks(doc: Composer, problem: Problem) -> None:
+    tolerance = max(check.tolerance for check in problem.solution.checks)
     names = [Phrase(f"check.{check.name}") for check in problem.solution.checks]
     doc.paragraph(
-        Phrase("checks.summary", names=names, tolerance=doc.language.power_of_ten(TOLERANCE)), style="note"
+        Phrase("checks.summary", names=names, tolerance=doc.language.power_of_ten(tolerance)), style="note"
     )

@@ -30,7 +30,9 @@ def span_index(span: Span, side: int = 0) -> str:
     return pair_index(span.nodes[side].name, span.nodes[1 - side].name)
 
 
-def write_unknowns(doc: Composer, structure: Structure, system: Restrained) -> None:
+def write_unknowns(
+    doc: Composer, structure: Structure, system: Restrained, why_left_out: str = "restraints.left_out"
+) -> None:
     clamps = [one for one in system.restraints if one.direction is None]
     sways = [one for one in system.restraints if one.direction]
     inside = {member.name for span in system.spans for member in span.members}
@@ -42,7 +44,7 @@ def write_unknowns(doc: Composer, structure: Structure, system: Restrained) -> N
         Phrase("restraints.turns", nodes=[Name(one.node) for one in clamps])
         if clamps
         else Phrase("restraints.no_turns"),
-        Phrase("restraints.left_out", members=left_out) if left_out else None,
+        Phrase(why_left_out, members=left_out) if left_out else None,
         Phrase("restraints.sways", figure=doc.next_figure),
         Phrase("restraints.gliding", members=list(map(span_name, system.gliding)))
         if system.gliding

@@ -20,6 +20,7 @@ from strucmech.report.document import (
     Radical,
     Row,
     Superscript,
+    starts_page,
 )
 from strucmech.report.pagination import with_figures_moved
 
@@ -44,6 +45,7 @@ def _template() -> jinja2.Template:
         "math": lambda row: Markup(_row(row)),
         "kind": lambda block: type(block).__name__,
     }
+    environment.globals["starts_page"] = starts_page
     return environment.get_template("report.html")
 
 

@@ -1,0 +1,34 @@
+"""Progress on standard error: one line that changes on a terminal, and a few plain lines elsewhere."""
+
+import sys
+import time
+
+import click
+
+from strucmech.base.messages import say
+
+_QUIET_SECONDS = 5.0
+
+
+class ProgressLine:
+    def __init__(self) -> None:
+        self._live, self._shown, self._last = sys.stderr.isatty(), 0, -_QUIET_SECONDS
+
+    def __enter__(self) -> "ProgressLine":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._shown:
+            click.echo("\r" + " " * self._shown + "\r", err=True, nl=False)
+
+    def show(self, text: str) -> None:
+        if self._live:
+            click.echo("\r" + text.ljust(self._shown), err=True, nl=False)
+            self._shown = len(text)
+        else:
+            click.echo(text, err=True)
+
+    def count(self, done: int, total: int) -> None:
+        if self._live or done == total or time.monotonic() - self._last > _QUIET_SECONDS:
+            self._last = time.monotonic()
+            self.show(say("progress.count", done=done, total=total))

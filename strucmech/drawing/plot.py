@@ -1,0 +1,56 @@
+"""The graph of a function."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from strucmech.base.plane import Pair
+from strucmech.drawing.canvas import BAR, GUIDE, SOLID, THIN, Canvas
+from strucmech.drawing.geometry import EAST, NORTH, SOUTH, WEST
+from strucmech.drawing.lettering import Lettering, Text
+
+_WIDTH, _HEIGHT = 105.0, 48.0
+
+
+def _ticks(low: float, high: float) -> list[float]:
+    rough = (high - low) / 5
+    power = 10.0 ** math.floor(math.log10(rough))
+    step = next(factor * power for factor in (1, 2, 5, 10) if factor * power >= rough)
+    return [number * step for number in range(math.ceil(low / step), math.floor(high / step + 1e-9) + 1)]
+
+
+def plot(
+    lettering: Lettering,
+    curve: Sequence[Pair],
+    names: tuple[Text, Text],
+    dots: Iterable[Pair] = (),
+    marked: tuple[Pair, Text] | None = None,
+) -> Canvas:
+    """Both axes pass through zero."""
+    canvas = Canvas()
+    right, low, high = (
+        max(x for x, _ in curve),
+        min(0.0, *(y for _, y in curve)),
+        max(0.0, *(y for _, y in curve)),
+    )
+    high += low == high
+
+    def at(x: float, y: float) -> Pair:
+        return x / right * _WIDTH, -y / (high - low) * _HEIGHT
+
+    canvas.arrow(at(0, 0), (_WIDTH + 7, 0.0), THIN, 2.0)
+    canvas.arrow(at(0, low), top := (0.0, at(0, high)[1] - 6), THIN, 2.0)
+    canvas.line(BAR, *(at(*point) for point in curve))
+    for point in dots:
+        canvas.circle(at(*point), 0.5, SOLID)
+    for name, end in zip(names, ((_WIDTH + 7, 0.0), top)):
+        canvas.label(name, (end, EAST))
+    if marked:
+        canvas.circle(at(*marked[0]), 0.8)
+        canvas.label(marked[1], (at(*marked[0]), (0.7, -0.7)))
+    for x in _ticks(0.0, right)[1:]:
+        canvas.line(GUIDE, at(x, low), at(x, high))
+        canvas.label(lettering.number(x), (at(x, 0), SOUTH), (at(x, 0), NORTH), optional=True)
+    for y in _ticks(low, high):
+        canvas.line(GUIDE, at(0, y), at(right, y))
+        canvas.label(lettering.number(y), (at(0, y), WEST))
+    return canvas

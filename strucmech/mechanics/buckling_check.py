@@ -1,0 +1,100 @@
+"""The checking solver for stability: finite elements of high order, and one eigenvalue problem.
+
+The unknown in each element is the slope of its axis. It shares nothing with the functions φ and η.
+"""
+
+import math
+from functools import cache
+from itertools import pairwise
+
+import numpy as np
+from numpy.polynomial import legendre
+
+from strucmech.mechanics.stiffness import Array, StiffnessSolution
+from strucmech.model.structure import Member, PointLoad, Structure
+
+_DEGREE = 9
+_LONGEST = 3.3  # ν of one element, which keeps the error near 1e-10
+
+
+@cache
+def _basis() -> tuple[Array, Array, Array, Array]:
+    """Gauss points on [0, 1] and their weights; there, the shape functions and their derivatives."""
+    points, weights = legendre.leggauss(_DEGREE + 2)
+    series = [
+        np.array([0.5, -0.5]),
+        *(legendre.legint(np.eye(n + 1)[n], lbnd=-1) for n in range(1, _DEGREE)),
+        np.array([0.5, 0.5]),
+    ]
+    values = np.array([legendre.legval(points, own) for own in series]).T
+    slopes = np.array([2 * legendre.legval(points, legendre.legder(own)) for own in series]).T
+    return (points + 1) / 2, weights / 2, values, slopes.astype(np.float64)
+
+
+def _elements(
+    structure: Structure, solver: StiffnessSolution, member: Member, about: float
+) -> list[tuple[float, float]]:
+    cuts = {0.0, member.length}
+    for load in structure.loads_on[member.name]:
+        cuts |= {load.at} if isinstance(load, PointLoad) else {load.start, load.end}
+    elements: list[tuple[float, float]] = []
+    for start, end in pairwise(sorted(cuts)):
+        if end - start > 1e-9 * member.length:
+            force = max(
+                abs(solver.forces_at(member.name, start + (end - start) * t, past_loads=False)[0])
+                for t in (0.01, 0.5, 0.99)
+            )
+            count = min(40, 1 + int((end - start) * math.sqrt(about * force / member.EI) / _LONGEST))
+            elements += pairwise(np.linspace(start, end, 2 if member.is_bar else count + 1).tolist())
+    return elements
+
+
+def lowest_load_factor(structure: Structure, solver: StiffnessSolution, about: float) -> float:
+    """`about` only sets how fine the mesh is."""
+    points, weights, values, slopes = _basis()
+    index = {name: 3 * number for number, name in enumerate(structure.nodes)}
+    meshes = {m: _elements(structure, solver, m, about) for m in structure.members.values()}
+    size = 3 * len(index) + sum(len(mesh) * _DEGREE + 1 for mesh in meshes.values())
+    identity = np.eye(size)
+    strains, ties, geometric = [], [], np.zeros((size, size))
+    first = 3 * len(index)
+    for member, mesh in meshes.items():
+        (cos, sin), a, b = member.direction, index[member.start.name], index[member.end.name]
+        dx, dy = identity[b] - identity[a], identity[b + 1] - identity[a + 1]
+        rise, last = dy * cos - dx * sin, first + len(mesh) * _DEGREE
+        for number, (start, end) in enumerate(mesh):
+            own, length = slice(first + number * _DEGREE, first + (number + 1) * _DEGREE + 1), end - start
+            places = points if structure.loads_on[member.name] else points[:1]
+            forces = np.array(
+                [solver.forces_at(member.name, start + length * t, past_loads=False)[0] for t in places]
+            )
+            geometric[own, own] -= values.T * (weights * forces * length) @ values
+            rise[own] -= length * weights @ values
+            bending = (np.sqrt(weights * member.EI / length)[:, None] * slopes) @ identity[own]
+            if member.is_bar:
+                ties += [*identity[own][1:-1], identity[first] - identity[last]]
+            else:
+                strains += list(bending)
+        ties.append(rise / member.length)
+        if member.EA:
+            strains.append((dx * cos + dy * sin) * math.sqrt(member.EA / member.length))
+        else:
+            ties.append(dx * cos + dy * sin)
+        ties += [
+            identity[own] - identity[node + 2]
+            for own, node, hinged in ((first, a, member.hinge_start), (last, b, member.hinge_end))
+            if not hinged
+        ]
+        first = last + 1
+    for name, row in index.items():
+        support = structure.supports.get(name)
+        ties += [
+            x * identity[row] + y * identity[row + 1]
+            for x, y in (support.force_directions if support else ())
+        ]
+        if name not in structure.rigid_nodes or (support and support.holds_moment):
+            ties.append(identity[row + 2])
+    _, sizes, axes = np.linalg.svd(np.array(ties))
+    free = axes[int(np.sum(sizes > 1e-10)) :].T
+    scaled = free @ np.linalg.inv(np.linalg.qr(np.array(strains) @ free, mode="r"))
+    return float(1 / np.linalg.eigvalsh(scaled.T @ geometric @ scaled)[-1])

@@ -1,0 +1,288 @@
+"""The report of task 8, and of the vibration of any frame."""
+
+from collections.abc import Sequence
+
+from strucmech.base.names import Name
+from strucmech.course.problem import Problem
+from strucmech.course.task_vibration import VibrationTask
+from strucmech.mechanics.state import State, combined
+from strucmech.methods.actions import Action, Force, Seat, Spread
+from strucmech.methods.named_loads import named_loads
+from strucmech.methods.vibration import Direction, ForcedVibration
+from strucmech.report.composer import Composer, Phrase, Value
+from strucmech.report.formula import Num, Sum, Sym, Term, sign_of
+from strucmech.report.steps import canonical
+from strucmech.report.steps.figures import scheme_figure, write_force_figures
+from strucmech.report.steps.frame_forces import FrameForces
+from strucmech.report.steps.free_vibration import FreeVibrationSteps
+from strucmech.report.steps.kinematics import write_kinematics
+from strucmech.report.steps.opening import write_answers
+from strucmech.report.steps.stiffnesses import stiffness_sentences
+from strucmech.report.steps.vibration_states import Basic, BasicStateSteps
+
+_GRAVITY = 9.81
+
+
+def write(doc: Composer, problem: Problem) -> None:
+    task, structure = problem.solution.working, problem.scheme.structure
+    assert isinstance(task, VibrationTask)
+    doc.paragraph(
+        Phrase(
+            "vibration.statement", figure=doc.next_figure, nodes=[Name(node) for node in structure.masses]
+        ),
+        Phrase("vibration.statement.forced", node=Name(structure.vibration.node))
+        if structure.vibration
+        else None,
+        *stiffness_sentences(doc, structure, problem.given),
+        Phrase("vibration.relative") if structure.has_relative_stiffness else None,
+        Phrase("analysis.too_long") if problem.solution.too_long else None,
+    )
+    doc.figure(scheme_figure(doc, structure, problem.given, {}), Phrase("scheme.figure"))
+    write_kinematics(doc, structure, task.kinematics)
+    free = FreeVibrationSteps(doc, structure, task.free)
+    if not problem.solution.too_long:
+        _Steps(doc, problem, task, free).write()
+    else:
+        free.write_modes(with_working=False)
+        for state, sign in zip(task.forced.extremes if task.forced else (), "+−"):
+            doc.step("vibration.case", sign=sign)
+            write_force_figures(doc, state)
+    omegas = [
+        doc.quantity(Name("ω", str(n)), omega, "1/s") for n, omega in enumerate(task.free.frequencies, 1)
+    ]
+    rows: list[tuple[Value, Value]] = [(Phrase("vibration.answer.frequencies"), omegas)]
+    for key, name, unit in (
+        ("theta", Name("θ"), "1/s"),
+        ("mu", Name("μ"), ""),
+        ("M_max", Name("M", "max"), "kNm"),
+    ):
+        if isinstance(value := problem.solution.answers.get(key), float):
+            rows.append((Phrase(f"vibration.answer.{key}"), doc.quantity(name, value, unit)))
+    write_answers(doc, rows)
+
+
+class _Steps:
+    def __init__(
+        self, doc: Composer, problem: Problem, task: VibrationTask, free: FreeVibrationSteps
+    ) -> None:
+        self._doc, self._problem, self._task, self._free = doc, problem, task, free
+        self._structure, self._directions = problem.scheme.structure, task.free.directions
+        self._states = BasicStateSteps(doc, task.weight, task.redundants)
+        self._weights = named_loads(self._structure, problem.given)
+        self._shaking: list[Action] = []
+        if self._structure.vibration:
+            both = self._structure.with_loads([*self._structure.loads, self._structure.vibration])
+            self._shaking = named_loads(both, problem.given)[len(self._weights) :]
+            self._weights = named_loads(both, problem.given)[: len(self._weights)]
+
+    def _force(self, one: Direction, name: Name, value: float) -> Force:
+        return Force(name, 0.0, self._structure.nodes[one.node].point, one.axis, Seat(one.node)).as_load(
+            name, value
+        )
+
+    def _along(self, actions: Sequence[Action]) -> list[list[Term]] | None:
+        """The loads by the masses' directions; None if one of them acts otherwise."""
+        found: list[list[Term]] = [[] for _ in self._directions]
+        for action in actions:
+            for one, terms in zip(self._directions, found):
+                if isinstance(action, Force) and action.seat.node == one.node and action.along(one.axis):
+                    terms.append((sign_of(action.along(one.axis)), Sym(action.name, action.size)))
+        return found if sum(map(len, found)) == len(actions) else None
+
+    def write(self) -> None:
+        doc, states = self._doc, self._states
+        self._write_freedom()
+        states.write_primary()
+        doc.step("vibration.units.heading")
+        for number, one in enumerate(self._directions):
+            what = Phrase(
+                "vibration.unit.down" if one.axis[1] else "vibration.unit.right",
+                number=number + 1,
+                node=Name(one.node),
+            )
+            doc.heading("mohr.wanted.heading", what=what)
+            basic = Basic(
+                Name("M", str(number + 1), "@mass" * bool(self._task.redundants), True),
+                [self._force(one, Name("P", barred=True), 1.0)],
+                one.unit,
+            )
+            states.write(basic, Phrase("vibration.unit", figure=doc.next_figure), what)
+        doc.step("vibration.flexibility.heading")
+        doc.say("vibration.flexibility")
+        states.products.explain(*((a.unit, b.unit) for a in self._directions for b in self._directions))
+        doc.say("force.coefficients.values")
+        for row, first in enumerate(self._directions):
+            for column, second in enumerate(self._directions[row:], row):
+                states.products.line(Name("δ", f"{row + 1}{column + 1}"), first.unit, second.unit)
+        self._free.write_frequencies()
+        self._free.write_modes(with_working=True)
+        if self._task.forced:
+            self._write_inertia(self._task.forced)
+            self._write_final(self._task.forced)
+
+    def _write_freedom(self) -> None:
+        doc, free = self._doc, self._task.free
+        doc.step("vibration.freedom.heading")
+
+        def listed(directions: Sequence[Direction]) -> list[Value]:
+            return [
+                Phrase("vibration.down" if one.axis[1] else "vibration.right", node=Name(one.node))
+                for one in directions
+            ]
+
+        doc.paragraph(
+            Phrase("vibration.freedom", directions=listed(free.directions)),
+            Phrase("vibration.freedom.held", directions=listed(free.held)) if free.held else None,
+            Phrase("vibration.freedom.tied") if len(free.frequencies) < len(free.directions) else None,
+            Phrase("vibration.freedom.count", count=len(free.frequencies)),
+        )
+        with doc.packed():
+            for node, mass in self._structure.masses.items():
+                weights = [
+                    w
+                    for w in self._weights
+                    if isinstance(w, Force)
+                    and w.seat.node == node
+                    and abs(w.size / _GRAVITY / mass - 1) < 1e-12
+                ]
+                formula = (
+                    Sym(weights[0].name, weights[0].size) / Sym(Name("g"), _GRAVITY) if weights else Num(mass)
+                )
+                doc.line(Name("m", node * (len(self._structure.masses) > 1)), formula, "t", expect=mass)
+
+    def _write_other_state(self, letter: str, actions: Sequence[Action], state: State) -> None:
+        what = Phrase(f"vibration.state.{letter}")
+        self._doc.heading("mohr.wanted.heading", what=what)
+        self._states.write(
+            Basic(Name("M", letter), actions, state),
+            Phrase("frame.reactions", figure=self._doc.next_figure),
+            what,
+        )
+
+    def _write_inertia(self, forced: ForcedVibration) -> None:
+        doc, free, size = self._doc, self._free, len(self._directions)
+        doc.step("vibration.forced.heading")
+        lowest = Sym(Name("ω", "1"), self._task.free.frequencies[0])
+        doc.say("vibration.theta.given" if self._task.theta_is_given else "vibration.theta")
+        theta = doc.line(
+            Name("θ"),
+            Num(forced.theta) if self._task.theta_is_given else Num(0.5) * lowest,
+            "1/s",
+            expect=forced.theta,
+        )
+        along = self._along(self._shaking)
+        if along is None:
+            self._write_other_state("P", self._shaking, forced.static)
+        doc.say("vibration.inertia")
+        doc.written("vibration.inertia.2" if size == 2 else "vibration.inertia.general")
+        doc.say("vibration.inertia.numbers")
+        for row, one in enumerate(self._directions):
+            own = free.stiffness / (Sym(Name("m"), one.mass) * theta**2)
+            expected = forced.equations.matrix[row][row] * free.stiffness.value
+            doc.line(Name("δ", f"{row + 1}{row + 1}", "*", True), free.delta(row, row) - own, expect=expected)
+        for row, one in enumerate(self._directions):
+            name, expected = (
+                Name("Δ", f"{row + 1}P", barred=True),
+                forced.equations.free[row] * free.stiffness.value,
+            )
+            if along is None:
+                value = self._states.products.line(name._replace(barred=False), forced.static, one.unit).value
+                doc.confirm(name, value, expected)
+            else:
+                doc.line(
+                    name,
+                    Sum(
+                        (sign, free.delta(row, k) * force)
+                        for k, terms in enumerate(along)
+                        for sign, force in terms
+                    ),
+                    expect=expected,
+                )
+        doc.say("system.numbers")
+        names = [Name("B", str(number + 1)) for number in range(size)]
+        canonical.write_solution(doc, forced.equations, names, ["kN"] * size, free.stiffness.value)
+        doc.say("vibration.mu")
+        doc.line(
+            Name("μ"),
+            Num(1) / (Num(1) - (theta / lowest) ** 2),
+            expect=1 / (1 - (theta.value / lowest.value) ** 2),
+        )
+
+    def _write_final(self, forced: ForcedVibration) -> None:
+        doc, task = self._doc, self._task
+        doc.step("vibration.total.heading")
+        weights, shaking = self._along(self._weights), self._along(self._shaking)
+        if weights is None:
+            self._write_other_state("G", self._weights, task.weight)
+        doc.say("vibration.total")
+        nothing = combined([(0.0, task.weight)])
+        for sign, state in zip((1, -1), forced.extremes):
+            doc.heading("vibration.case", sign="+" if sign > 0 else "−")
+            terms, actions = [], []
+            with doc.packed():
+                for number, (one, inertia) in enumerate(zip(self._directions, forced.equations.values)):
+                    moving = [
+                        *(shaking[number] if shaking else []),
+                        (1, Sym(Name("B", str(number + 1)), inertia)),
+                    ]
+                    formula = Sum([*(weights[number] if weights else []), (sign, Sum(moving))])
+                    force = doc.line(Name("F", str(number + 1)), formula, "kN")
+                    terms.append((force, one.unit))
+                    actions += [self._force(one, force.name, force.value)] * bool(force.value)
+            rest = [(1.0, task.weight)] * (weights is None) + [(float(sign), forced.static)] * (
+                shaking is None
+            )
+            loads: list[Action] = [*actions, *self._weights * (weights is None)]
+            if shaking is None:
+                loads += [
+                    load if sign > 0 or isinstance(load, Spread) else load.opposite()
+                    for load in self._shaking
+                ]
+            doc.say("vibration.total.moments")
+            canonical.write_superposition(
+                doc, self._states.segments, terms, combined(rest) if rest else nothing, state, loads
+            )
+            forces = FrameForces(doc, self._states.segments, state, loads)
+            forces.write_shears()
+            forces.write_axial(reactions_known=False, figures=False)
+            write_force_figures(doc, state)
+        self._write_true_ratio(forced)
+
+    def _write_true_ratio(self, forced: ForcedVibration) -> None:
+        doc = self._doc
+        member, at, static = forced.worst_section()
+        if abs(static) > forced.static.noise("M"):
+            doc.step("vibration.ratio.heading")
+            end = self._states.segments.end_at(member, at)
+            doc.say(
+                "vibration.ratio",
+                point=Name(end.joint),
+                mu=doc.quantity(Name("μ"), 1 / (1 - (forced.theta / self._task.free.frequencies[0]) ** 2)),
+            )
+            ordinates = [end.value(one.unit, "M") for one in self._directions]
+            along = self._along(self._shaking)
+            parts = [
+                (s, Num(y) * force)
+                for y, terms in zip(ordinates, along or ())
+                for s, force in terms
+                if abs(y) > 1e-9
+            ]
+            slow = doc.line(
+                Name("M", "@static"),
+                Sum(parts) if along else Num(end.value(forced.static, "M")),
+                "kNm",
+                expect=end.value(forced.static, "M"),
+                symbols=False,
+            )
+            added: list[Term] = [
+                (1, Num(y) * b) for y, b in zip(ordinates, forced.equations.values) if abs(y) > 1e-9 and b
+            ]
+            fast = doc.line(
+                Name("M", "@dynamic"),
+                Sum([(1, slow), *added]),
+                "kNm",
+                expect=end.value(forced.dynamic, "M"),
+                symbols=False,
+            )
+            if fast.value and slow.value:
+                doc.line(Name("μ", "M"), fast / slow)

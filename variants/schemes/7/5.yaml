@@ -1,0 +1,11 @@
+nodes: {A: [0, 0], C: [0, h1], D: [l1, h1], B: [l1, 0], E: [l1 + l2, h1], F: [l1 + l2, 0]}
+members:
+  A-C: {EI: I1}
+  C-D-E: {EI: I2}
+  D-B: {EI: I1}
+  E-F: {EI: I1}
+hinges: [C, E]
+supports: {A: fixed, B: pin, F: fixed}
+loads:
+  - {node: C, fy: -alpha}
+  - {node: D, fy: -1}
