@@ -102,22 +102,24 @@ answers.degree.displacement: Степень кинематической нео�
 answers.redundants: Лишние неизвестные
 answers.displacements: Перемещения узлов
 answers.profile: Сечение балки
-checks.summary: "Решение проверено: {names}. Относительное расхождение нигде не превышает {tolerance}."
+checks.own: "Решение проверено: {names}."
+checks.compared: "С независимым расчётом методом конечных элементов совпадают: {names}."
+checks.gap: Относительное расхождение нигде не превышает {tolerance}.
 check.equilibrium: система в целом находится в равновесии
-check.forces: реакции и усилия совпадают с независимым расчётом методом конечных элементов
-check.displacements: с ним же совпадают перемещения
-check.answers: с ним же совпадают ответы
-check.ordinates: с ним же совпадают ординаты линий влияния
+compared.forces: реакции, усилия
+compared.displacements: перемещения
+compared.answers: ответы
+compared.ordinates: ординаты линий влияния
 check.reciprocity: побочные коэффициенты взаимны
 check.rows: построчная проверка выполнена
 check.universal: универсальная проверка выполнена
 check.load_terms: свободные члены верны
 check.substitution: неизвестные удовлетворяют уравнениям
 check.deformation: выполнена деформационная проверка
-check.critical_load: с ним же совпадает низшая критическая нагрузка
-check.frequencies: с ним же совпадают частоты
-check.inertia: с ним же совпадают силы инерции
-check.mohr: с ним же совпадают перемещения, найденные по формуле Мора
+compared.critical_load: низшая критическая нагрузка
+compared.frequencies: частоты
+compared.inertia: силы инерции
+compared.mohr: перемещения по формуле Мора
 check.influence_lines: линии влияния дают те же усилия, что и прямой расчёт
 
 # Kinematic analysis
@@ -325,6 +327,7 @@ analysis.beam.figure: Балка и эпюры внутренних усилий
 diagrams.zero: Усилия {names} во всех стержнях равны нулю.
 diagrams.one: Эпюра {names}
 diagrams.several: Эпюры {names}
+diagrams.case: "{what} ({case})"
 diagrams.truss: Усилия в стержнях
 analysis.displacements.heading: Перемещения
 analysis.displacements: >-
@@ -369,8 +372,9 @@ frame.shears.signs: >-
   и $−q·l/2$ справа). Положительная сила вращает участок по часовой стрелке.
 frame.shears.posts: На стойку смотрим справа, так что её нижний конец – левый.
 frame.axial.heading: Эпюра продольных сил
-frame.axial.rule: >-
-  Продольные силы находим, вырезая узлы (рисунок {figure}). Поперечные силы прикладываем в их действительных
+frame.axial.rule: Продольные силы находим, вырезая узлы (рисунок {figure}).
+frame.axial.signs: >-
+  Поперечные силы прикладываем в их действительных
   направлениях, а неизвестные продольные направляем от узла, то есть считаем растягивающими.
 frame.axial.reactions: Из равновесия опорных узлов находим реакции.
 frame.overall.heading: Проверка равновесия системы в целом
@@ -911,16 +915,17 @@ stability.answer.lengths: Коэффициенты расчётной длины
 task.8.title: Задача 8. Динамический расчёт плоской системы
 vibration.title: Динамический расчёт плоской системы
 vibration.statement: >-
-  Для невесомой системы с сосредоточенной массой ({nodes}) на рисунке {figure} требуется найти частоты и формы
+  Для невесомой системы на рисунке {figure}, масса которой сосредоточена в отдельных точках ({nodes}),
+  требуется найти частоты и формы
   собственных колебаний.
 vibration.statement.forced: >-
   Затем нужно определить силы инерции от вибрационной силы в точке {node}, динамический коэффициент и усилия от веса
   вместе с вибрацией.
 vibration.relative: Жёсткости считаем заданными в кН·м²; при другой величине $EI$ частоты умножаются на $√⟨EI⟩$.
-vibration.freedom.heading: Число степеней свободы
-vibration.down: "{node} по вертикали"
-vibration.right: "{node} по горизонтали"
-vibration.freedom: "Вращение массы не учитываем. Возможные перемещения: {directions}."
+vibration.freedom.heading: Динамические степени свободы
+vibration.down: точки {node} по вертикали
+vibration.right: точки {node} по горизонтали
+vibration.freedom: "Вращение массы не учитываем. Возможны перемещения {directions}."
 vibration.freedom.held: Перемещению {directions} препятствуют опоры и нерастяжимые стержни.
 vibration.freedom.tied: Нерастяжимые стержни связывают эти перемещения между собой.
 vibration.freedom.count: "Число динамических степеней свободы равно {count}. Масса:"
@@ -978,6 +983,7 @@ vibration.total.heading: Усилия от веса и вибрации
 vibration.total: >-
   Вибрационная сила и силы инерции достигают амплитудных значений одновременно и за период меняют знак, поэтому
   рассматриваем два случая. Полные силы по направлениям колебаний обозначаем $F$.
+vibration.case.figure: вес {sign} вибрация
 vibration.case: Вес {sign} вибрация
 vibration.total.moments: "Моменты получаем, умножая на эти силы единичные эпюры:"
 vibration.ratio.heading: Динамический коэффициент в опасном сечении
@@ -987,4 +993,5 @@ vibration.ratio: >-
 vibration.answer.frequencies: Частоты собственных колебаний
 vibration.answer.theta: Частота возмущающей силы
 vibration.answer.mu: Динамический коэффициент
+vibration.answer.ratio: То же по моменту в опасном сечении
 vibration.answer.M_max: Наибольший момент от веса и вибрации

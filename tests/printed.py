@@ -62,7 +62,7 @@ def calculate(side):
         return f"n[{len(numbers) - 1}]"
 
     side = re.sub(r"(?<![\d⁻⁰¹²³⁴-⁹])E[IA]", "one", side)  # a stiffness that stays a letter counts as one
-    side = re.sub("E[IA]", "", side)
+    side = re.sub("E[IA]", "", side).replace("π", "3,14159265")
     if not side or re.search(r"[^\d\s,+−·/()^√°⁻⁰¹²³⁴-⁹]", re.sub("sin|cos|arctg|tg|one", "", side)):
         return None
     code = NUMBER.sub(slot, side).replace("−", "-").replace("·", "*").replace("^", "**").replace("√", "sqrt")

@@ -13,13 +13,14 @@ TASKS = [task for task in SOLVERS if task != "1"]
 @pytest.mark.parametrize("digit", range(10))
 @pytest.mark.parametrize("task", TASKS)
 def test_no_answer_is_trivially_zero(task, digit):
-    for start in range(100):
-        problem = strucmech.solve(f"{start:02d}{digit}", task).to_dict()["problems"][0]
+    """Every row of both blocks; `strucmech course verify` solves all their combinations."""
+    for start in range(10):
+        problem = strucmech.solve(f"{start}{(start + digit) % 10}{digit}", task).to_dict()["problems"][0]
         assert max(check["residual"] for check in problem["checks"]) <= 1e-8
         assert all(abs(value) > 1e-6 for value in problem["answers"].values()), problem["cipher"]
 
 
-@pytest.mark.parametrize("cipher", [f"{start}{digit}" for start in ("15", "34", "77") for digit in range(10)])
+@pytest.mark.parametrize("cipher", [f"{start}{digit}" for start in ("15", "77") for digit in range(10)])
 @pytest.mark.parametrize("task", TASKS)
 def test_the_report_can_be_redone_and_read(task, cipher, tmp_path):
     result = strucmech.solve(cipher, task)

@@ -19,6 +19,9 @@ class Language:
     def text(self, key: str) -> str:
         return str(self._texts[key])
 
+    def has(self, key: str) -> bool:
+        return key in self._texts
+
     def unit(self, key: str) -> str:
         return self.text(f"unit.{key}") if key else ""
 

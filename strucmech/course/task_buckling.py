@@ -35,7 +35,7 @@ def solve(scheme: Scheme, options: Options) -> Solution:
     buckling = set_up_buckling(state)
     if all(column.force <= state.noise("N") for column in buckling.columns):
         raise InputError("stability.no_compression", structure.place("loads"))
-    factor = buckling.critical
+    factor = float(buckling.critical)
     if factor == math.inf:
         raise InputError("stability.only_bars", structure.place("bars"))
     solver = StiffnessSolution(structure)

@@ -19,7 +19,7 @@ class Check(NamedTuple):
 
     @property
     def passed(self) -> bool:
-        return self.residual <= self.tolerance  # false for nan
+        return bool(self.residual <= self.tolerance)  # false for nan
 
 
 def require(checks: Iterable[Check], structure: Structure) -> tuple[Check, ...]:

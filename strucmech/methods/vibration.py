@@ -43,8 +43,15 @@ class ForcedVibration(NamedTuple):
     def worst_section(self) -> tuple[str, float, float]:
         """(member, position, static M) where the total moment is largest."""
         peaks = ((name, own.M.peak()) for state in self.extremes for name, own in state.members.items())
-        name, (at, _) = max(peaks, key=lambda peak: round(abs(peak[1][1]) / self.dynamic.noise("M") * 1e-3))
+        name, (at, _) = max(peaks, key=lambda peak: round(abs(peak[1][1]) / self.static.noise("M") * 1e-3))
         return name, at, self.static.members[name].M.left(at)
+
+    def true_ratio(self) -> float | None:
+        """Of the dynamic moment to the static one at the worst section, if the static one is not zero."""
+        name, at, static = self.worst_section()
+        return (
+            self.dynamic.members[name].M.left(at) / static if abs(static) > self.static.noise("M") else None
+        )
 
 
 def free_vibration(structure: Structure, solve: StaticSolver) -> FreeVibration:

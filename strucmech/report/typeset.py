@@ -37,6 +37,7 @@ _WIDEST_FRACTION = 31.0
 EQUALS = Operator("=")
 _TIMES = Word("·")
 _FUNCTIONS = ("tg", "tan", "th", "tanh", "sin", "cos", "max", "min", "det")
+_POWERS = {"²": "2", "³": "3", "⁴": "4"}
 _MARKUP = re.compile(
     r"(√?)⟨([^|⟩]+)(?:\|([^⟩]+))?⟩"
     r"|((?:[A-Za-z]+|[^\W\d_²³⁴])′?)(¯?)(?:_(@?[^\W_²³⁴]+))?(?:\^(\*|@?[^\W_²³⁴]+))?"
@@ -89,6 +90,8 @@ class Typesetter:
                 row.append(
                     Operator(operator) if row and not isinstance(row[-1], Operator) else Word(operator)
                 )
+            elif other in _POWERS:
+                row.append(Superscript(_POWERS[other]))
             elif other == ")" and Word("(") in row:
                 start = len(row) - 1 - row[::-1].index(Word("("))
                 row[start:] = _bracketed(row[start + 1 :])
@@ -152,7 +155,7 @@ class Typesetter:
             first = not row and sign > 0 and leading
             if row:
                 row.append(Operator("+" if sign > 0 else "−"))
-            elif sign < 0:
+            elif sign < 0 and not (numbers and isinstance(term, Sym | Num) and term.value == 0):
                 row.append(Word("−"))
             row += self._factor(term, numbers, first)
         return row

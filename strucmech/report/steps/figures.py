@@ -71,13 +71,16 @@ def write_figures(doc: Composer, canvases: Sequence[Canvas], caption: Value) -> 
         doc.figure(gathered(rows), caption, continued=number > 0)
 
 
-def write_force_figures(doc: Composer, state: State, forces: Iterable[str] = "MQN") -> None:
+def write_force_figures(
+    doc: Composer, state: State, forces: Iterable[str] = "MQN", case: Value | None = None
+) -> None:
     """A diagram that is zero throughout is named, not drawn."""
     present = [force for force in forces if state.largest(force) > state.noise(force)]
     if absent := [Name(force) for force in forces if force not in present and not state.structure.is_truss]:
         doc.say("diagrams.zero", names=absent)
     kind = "truss" if state.structure.is_truss else "one" if len(present) == 1 else "several"
     caption = Phrase(f"diagrams.{kind}", names=[Name(force) for force in present])
+    caption = Phrase("diagrams.case", what=caption, case=case) if case else caption
     write_figures(doc, [force_figure(doc, state, force) for force in present], caption)
 
 

@@ -51,10 +51,10 @@ class FrameForces:
     def write_shears(self) -> None:
         doc = self._doc
         doc.say("frame.shears.rule")
-        doc.written("frame.shears.formula")
-        doc.paragraph(
-            Phrase("frame.shears.signs"), None if self._structure.is_beam else Phrase("frame.shears.posts")
-        )
+        if doc.is_first("frame.shears.formula"):
+            doc.written("frame.shears.formula")
+            posts = None if self._structure.is_beam else Phrase("frame.shears.posts")
+            doc.paragraph(Phrase("frame.shears.signs"), posts)
         extrema = []
         with doc.packed():
             for segment in self._segments.all:
@@ -84,9 +84,11 @@ class FrameForces:
     def write_axial(self, *, reactions_known: bool, figures: bool = True) -> None:
         doc = self._doc
         joints = FrameJoints(self._segments, self._state, self._loads, reactions_known=reactions_known)
+        first = doc.is_first("frame.axial.signs")
         doc.paragraph(
             Phrase("frame.axial.rule", figure=doc.next_figure),
-            None if reactions_known else Phrase("frame.axial.reactions"),
+            Phrase("frame.axial.signs") if first else None,
+            Phrase("frame.axial.reactions") if first and not reactions_known else None,
         )
         write_joints(doc, self._segments, joints)
         for clamp in () if reactions_known else joints.reactions:

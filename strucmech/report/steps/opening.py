@@ -66,7 +66,13 @@ def write_answers(doc: Composer, rows: Iterable[tuple[Value, Value]]) -> None:
 
 def write_checks(doc: Composer, problem: Problem) -> None:
     tolerance = max(check.tolerance for check in problem.solution.checks)
-    names = [Phrase(f"check.{check.name}") for check in problem.solution.checks]
+    names = [check.name for check in problem.solution.checks]
+    # The catalogue tells which checks are comparisons with the independent solver.
+    compared = [Phrase(f"compared.{name}") for name in names if doc.language.has(f"compared.{name}")]
+    own = [Phrase(f"check.{name}") for name in names if not doc.language.has(f"compared.{name}")]
     doc.paragraph(
-        Phrase("checks.summary", names=names, tolerance=doc.language.power_of_ten(tolerance)), style="note"
+        Phrase("checks.own", names=own) if own else None,
+        Phrase("checks.compared", names=compared) if compared else None,
+        Phrase("checks.gap", tolerance=doc.language.power_of_ten(tolerance)),
+        style="note",
     )

@@ -46,7 +46,7 @@ def write(doc: Composer, problem: Problem) -> None:
         free.write_modes(with_working=False)
         for state, sign in zip(task.forced.extremes if task.forced else (), "+−"):
             doc.step("vibration.case", sign=sign)
-            write_force_figures(doc, state)
+            write_force_figures(doc, state, case=Phrase("vibration.case.figure", sign=sign))
     omegas = [
         doc.quantity(Name("ω", str(n)), omega, "1/s") for n, omega in enumerate(task.free.frequencies, 1)
     ]
@@ -58,6 +58,8 @@ def write(doc: Composer, problem: Problem) -> None:
     ):
         if isinstance(value := problem.solution.answers.get(key), float):
             rows.append((Phrase(f"vibration.answer.{key}"), doc.quantity(name, value, unit)))
+        if key == "mu" and task.forced and (ratio := task.forced.true_ratio()):
+            rows.append((Phrase("vibration.answer.ratio"), doc.quantity(Name("μ", "M"), ratio)))
     write_answers(doc, rows)
 
 
@@ -225,7 +227,8 @@ class _Steps:
                         *(shaking[number] if shaking else []),
                         (1, Sym(Name("B", str(number + 1)), inertia)),
                     ]
-                    formula = Sum([*(weights[number] if weights else []), (sign, Sum(moving))])
+                    shaken = (sign * moving[0][0], moving[0][1]) if len(moving) == 1 else (sign, Sum(moving))
+                    formula = Sum([*(weights[number] if weights else []), shaken])
                     force = doc.line(Name("F", str(number + 1)), formula, "kN")
                     terms.append((force, one.unit))
                     actions += [self._force(one, force.name, force.value)] * bool(force.value)
@@ -245,7 +248,9 @@ class _Steps:
             forces = FrameForces(doc, self._states.segments, state, loads)
             forces.write_shears()
             forces.write_axial(reactions_known=False, figures=False)
-            write_force_figures(doc, state)
+            write_force_figures(
+                doc, state, case=Phrase("vibration.case.figure", sign="+" if sign > 0 else "−")
+            )
         self._write_true_ratio(forced)
 
     def _write_true_ratio(self, forced: ForcedVibration) -> None:

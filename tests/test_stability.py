@@ -1,0 +1,135 @@
+"""Task 7, and `analyze --method stability`."""
+
+import math
+
+import printed
+import pytest
+from cubic_elements import lowest_critical
+from random_structures import frame, solved, stable
+
+import strucmech
+
+TAN_ROOT = 4.493409457909064  # the first root of tan ν = ν
+
+
+def critical(scheme):
+    return solved(scheme, method="stability")["answers"]["load_factor"]
+
+
+def report(scheme, tmp_path):
+    page = printed.html_of(strucmech.analyze(scheme, method="stability"), tmp_path)
+    printed.recheck(page)
+    return printed.words(page)
+
+
+def column(foot, top, loads=({"node": "B", "fy": -1},)):
+    supports = {"A": foot} | ({"B": {"type": top, "angle": 0}} if top else {})
+    return {
+        "nodes": {"A": [0, 0], "B": [0, 5]},
+        "members": {"A-B": {"EI": 3}},
+        "supports": supports,
+        "loads": loads,
+    }
+
+
+def portal(foot, **more):
+    return {
+        "nodes": {"A": [0, 0], "C": [0, 1], "D": [1, 1], "B": [1, 0]},
+        "members": "A-C-D-B",
+        "supports": {"A": foot, "B": foot, **more},
+        "loads": [{"node": "C", "fy": -1}, {"node": "D", "fy": -1}],
+    }
+
+
+@pytest.mark.parametrize(
+    ("foot", "top", "nu"),
+    [
+        ("pin", "roller", math.pi),
+        ("fixed", None, math.pi / 2),
+        ("fixed", "roller", TAN_ROOT),
+        ("fixed", "slider", 2 * math.pi),
+    ],
+)
+def test_eulers_cases(foot, top, nu, tmp_path):
+    assert critical(column(foot, top)) == pytest.approx(nu**2 * 3 / 25, rel=1e-9)
+    assert "Форма потери устойчивости" in report(column(foot, top), tmp_path)
+
+
+def test_greenhills_column_under_its_own_weight(tmp_path):
+    scheme = column("fixed", None, [{"member": "A-B", "qy": -1}])
+    assert critical(scheme) == pytest.approx(7.837347 * 3 / 125, rel=1e-6)
+    assert "переменной" in report(scheme, tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("foot", "equation", "textbook"),
+    [("pin", lambda nu: nu * math.tan(nu) - 6, 1.82), ("fixed", lambda nu: nu / math.tan(nu) + 6, 7.38)],
+)
+def test_portals_that_sway(foot, equation, textbook):
+    factor = critical(portal(foot))
+    assert equation(math.sqrt(factor)) == pytest.approx(0, abs=1e-8)
+    assert factor == pytest.approx(textbook, abs=0.005)
+
+
+@pytest.mark.parametrize(("foot", "textbook"), [("pin", 12.9), ("fixed", 25.2)])
+def test_braced_portals(foot, textbook):
+    assert critical(portal(foot, D={"type": "roller", "angle": 0})) == pytest.approx(textbook, abs=0.05)
+
+
+def test_a_prop_buckles_while_the_determinant_is_positive(tmp_path):
+    scheme = portal("fixed") | {"hinges": ["D"], "members": {"A-C-D": {"EI": 50}, "D-B": {}}}
+    scheme["supports"]["B"] = "pin"
+    assert critical(scheme) == pytest.approx(math.pi**2, rel=1e-9)
+    assert "теряет устойчивость один стержень" in report(scheme, tmp_path)
+
+
+def test_a_double_root_is_not_missed(tmp_path):
+    """Two equal frames that share only a clamp, so that D is a square."""
+    scheme = {
+        "nodes": {"A": [-4, 0], "C": [-4, 3], "O": [0, 3], "D": [4, 3], "B": [4, 0]},
+        "members": "A-C-O-D-B",
+        "supports": {"A": "pin", "O": "fixed", "B": "pin"},
+        "loads": [{"node": "C", "fy": -1}, {"node": "D", "fy": -1}],
+    }
+    nu = 3 * math.sqrt(critical(scheme))
+    assert nu**2 * math.tan(nu) / (math.tan(nu) - nu) / 3 + 4 / 4 == pytest.approx(0, abs=1e-7)
+    assert math.pi < nu < TAN_ROOT
+    assert "Корень кратный" in report(scheme, tmp_path)
+
+
+def by_cubic_elements(problem):
+    forces = {name: member["N"][0] for name, member in problem["results"]["members"].items()}
+    return lowest_critical(problem["model"], forces)
+
+
+@pytest.mark.parametrize("cipher", [f"{start}{digit}" for start in ("18", "80") for digit in range(10)])
+def test_bundled_frames_agree_with_cubic_elements(cipher):
+    (problem,) = strucmech.solve(cipher, 7).to_dict()["problems"]
+    factor, *forces = problem["answers"].values()
+    assert factor == pytest.approx(by_cubic_elements(problem), rel=1e-4)
+    assert max(forces) / min(forces) == pytest.approx(problem["given"]["alpha"])
+
+
+def nodally_loaded(rng):
+    while (scheme := frame(rng)).get("bars"):
+        pass
+    loads = [{"node": node, "fx": rng.uniform(-1, 1), "fy": rng.uniform(-3, 0)} for node in scheme["nodes"]]
+    return scheme | {"loads": loads}
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_unseen_frames_agree_with_cubic_elements(seed, tmp_path):
+    scheme = stable(nodally_loaded, seed)
+    forces = [member["N"][0] for member in solved(scheme)["results"]["members"].values()]
+    if min(forces) > -1e-9:
+        with pytest.raises(strucmech.InputError, match="no member is in compression"):
+            critical(scheme)
+        return
+    problem = solved(scheme, method="stability")
+    assert problem["answers"]["load_factor"] == pytest.approx(by_cubic_elements(problem), rel=1e-4)
+    report(scheme, tmp_path)
+
+
+def test_a_frame_in_tension_cannot_buckle():
+    with pytest.raises(strucmech.InputError, match="no member is in compression"):
+        critical(column("fixed", None, [{"node": "B", "fy": 1}]))

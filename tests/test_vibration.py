@@ -1,0 +1,114 @@
+"""Task 8, and `analyze --method vibration`."""
+
+import math
+
+import numpy as np
+import printed
+import pytest
+from outside_solver import solve_with_pynite
+from random_structures import frame, solved, stable
+
+import strucmech
+
+
+def answers(scheme, **options):
+    return solved(scheme, method="vibration", **options)["answers"]
+
+
+def report(scheme, tmp_path, **options):
+    page = printed.html_of(strucmech.analyze(scheme, method="vibration", **options), tmp_path)
+    printed.recheck(page)
+    return printed.words(page)
+
+
+def beam(masses, **more):
+    return {
+        "beam": {"A": 0, "C": 2, "E": 3, "D": 4, "B": 6},
+        "members": {"A-C-E-D-B": {"EI": 5000}},
+        "supports": {"A": "pin", "B": "roller"},
+        "masses": masses,
+        **more,
+    }
+
+
+def test_the_motor_on_a_post(examples, tmp_path):
+    """The worked example: δ̄ = 32/3, 4, 8/3, B1 = 0.28758 and B2 = 0.11046."""
+    found = answers(examples / "vibration.yaml")
+    assert [found["omega_1"], found["omega_2"], found["theta"]] == pytest.approx(
+        [32.579, 113.811, 16.2895], abs=5e-4
+    )
+    assert found["mu"] == pytest.approx(4 / 3)
+    assert found["M_max"] == pytest.approx(2 * (15 + 1 + 0.28758) + 2 * 0.11046, abs=2e-5)
+    text = report(examples / "vibration.yaml", tmp_path)
+    ratio = f"{1 + 0.28758 + 0.11046:.3f}".replace(".", ",")
+    for value in ("10,667", "2,667", "12,324", "1,01", "0,414", "−2,414", "0,288 кН", "0,11 кН", ratio):
+        assert f"= {value}" in text or f"+ {value}" in text
+
+
+def test_a_mass_that_moves_one_way(tmp_path):
+    scheme = beam({"E": 2}, vibration={"node": "E", "fy": -3}, loads=[{"node": "E", "fy": -20}])
+    found = strucmech.solve(583, 8, scheme=scheme).to_dict()["problems"][0]["answers"]
+    assert found["omega_1"] == pytest.approx(math.sqrt(48 * 5000 / (2 * 6**3)))
+    assert found["omega_2"] is None
+    assert found["M_max"] == pytest.approx((20 + 3 * 4 / 3) * 6 / 4)
+    assert "Единственная форма" in report(scheme, tmp_path)
+
+
+def test_two_masses_and_a_given_theta(tmp_path):
+    scheme = beam({"C": 2, "D": 2}, vibration={"node": "E", "fy": -3})
+    found, unit = answers(scheme, theta=50), math.sqrt(5000 / (2 * 6**3))
+    assert [found["omega_1"], found["omega_2"]] == pytest.approx(
+        [math.sqrt(486 / 15) * unit, math.sqrt(486) * unit]
+    )
+    assert found["theta"] == 50
+    assert "задана" in report(scheme, tmp_path, theta=50)
+
+
+def test_uncoupled_directions(tmp_path):
+    scheme = {
+        "nodes": {"A": [0, 0], "C": [0, 3], "E": [2, 3], "D": [4, 3], "B": [4, 0]},
+        "members": {"A-C-E-D-B": {"EI": 1e4}},
+        "hinges": ["C", "D"],
+        "supports": {"A": "fixed", "B": "fixed"},
+        "masses": {"E": 2},
+        "vibration": {"node": "E", "fy": -1},
+    }
+    found = answers(scheme)
+    assert found["omega_1"] == pytest.approx(math.sqrt(6e4 / 27 / 2))
+    assert found["omega_2"] == pytest.approx(math.sqrt(48e4 / 64 / 2))
+    assert "независимы" in report(scheme, tmp_path)
+
+
+def test_resonance_is_refused_and_its_neighbourhood_noted():
+    scheme, omega = beam({"E": 2}, vibration={"node": "E", "fy": -3}), math.sqrt(48 * 5000 / (2 * 6**3))
+    with pytest.raises(strucmech.InputError, match="resonance"):
+        answers(scheme, theta=omega)
+    assert "within 20 %" in strucmech.analyze(scheme, method="vibration", theta=0.9 * omega).notices[0]
+
+
+@pytest.mark.parametrize(
+    ("scheme", "words"),
+    [(beam({}), "no masses"), (beam({"A": 1}), "cannot move"), (beam({"E": -1}), "must be positive")],
+)
+def test_bad_masses(scheme, words):
+    with pytest.raises(strucmech.InputError, match=words):
+        answers(scheme)
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_unseen_frames_agree_with_pynite(seed, tmp_path):
+    scheme = stable(lambda rng: frame(rng, extensible=True, inclined=False), seed)
+    free = [node for node in scheme["nodes"] if node not in scheme["supports"]][: 1 + seed % 2]
+    if not free:
+        pytest.skip("every node is supported")
+    masses = dict(zip(free, (2.0, 3.0)))
+    ways = [(node, axis) for node in free for axis in "xy"]
+    shifts = [
+        solve_with_pynite(scheme | {"loads": [{"node": n, f"f{a}": 1}]})["displacements"] for n, a in ways
+    ]
+    matrix = np.array([[own[n][f"u{a}"] * masses[n] for n, a in ways] for own in shifts])
+    expected = sorted(np.linalg.eigvals(matrix).real ** -0.5)
+    scheme |= {"masses": masses, "vibration": {"node": free[0], "fx": 1, "fy": -2}}
+    found = answers(scheme)
+    assert [found[f"omega_{n + 1}"] for n in range(len(ways))] == pytest.approx(expected, rel=1e-6)
+    report(scheme, tmp_path)
