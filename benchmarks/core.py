@@ -13,7 +13,7 @@ from timing import STRUCMECH, peer, report, side_by_side
 # Runs the real command, and prints the time spent inside WeasyPrint: its import and its calls.
 TIMED_ENGINE = """
 import atexit, sys, time
-from strucmech.report.writers import pdf
+from strucmech.report.writers import weasy
 spent = 0.0
 def timed(function):
     def wrapper(*arguments, **options):
@@ -24,7 +24,7 @@ def timed(function):
         finally:
             spent += time.perf_counter() - started
     return wrapper
-pdf.text_scale, pdf._render = timed(pdf.text_scale), timed(pdf._render)
+weasy.text_scale, weasy._render = timed(weasy.text_scale), timed(weasy._render)
 atexit.register(lambda: print(spent, file=sys.stderr))
 from strucmech.cli.main import main
 main()

@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from strucmech.base.errors import InputError, Place
+from strucmech.base.errors import InputError
 from strucmech.base.files import write_whole
+from strucmech.base.formats import DOCUMENTS, check_engine, choose_format
 from strucmech.base.messages import Message, say
 from strucmech.course import tasks as course
 from strucmech.course.cipher import parse_cipher
@@ -20,7 +21,6 @@ if TYPE_CHECKING:
     from strucmech.report.document import Document
 
 Values = Mapping[str, float | str]
-FORMATS = ("pdf", "html", "json")
 
 
 class Result:
@@ -48,48 +48,32 @@ class Result:
             return {"format": reader.FORMAT, "problems": [{"model": long_form(self._drawn.structure)}]}
         return {"format": reader.FORMAT, "problems": [problem.to_dict() for problem in self._problems]}
 
-    def save(self, path: str | os.PathLike[str], *, format: str | None = None, lang: str = "ru") -> Path:
-        """Write the file and return its path. Where PDF cannot be made, that of the HTML written instead."""
+    def save(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        format: str | None = None,
+        lang: str = "ru",
+        engine: str | None = None,
+    ) -> Path:
+        """Write the file and return its path."""
         path = Path(path)
-        format = choose_format(path, format, self._formats)
-        if format == "pdf" and not self._can_make_pdf():
-            path, format = path.with_suffix(".html"), "html"
-        write_whole(path, self._render(format, lang))
+        write_whole(path, self._render(choose_format(path, format, self._formats), lang, engine))
         return path
 
     @property
     def _formats(self) -> tuple[str, ...]:
-        return (*FORMATS, "svg") if self._drawn else FORMATS
+        return (*DOCUMENTS, "json", "svg") if self._drawn else (*DOCUMENTS, "json")
 
-    def _can_make_pdf(self) -> bool:
-        from strucmech.report.writers.pdf import EngineMissing, text_scale
-
-        try:
-            if text_scale() < 1:
-                self._notices.append(Message("notice.no_times"))
-        except EngineMissing:
-            self._notices.append(Message("notice.no_pango"))
-            return False
-        return True
-
-    def _render(self, format: str, lang: str) -> bytes:
+    def _render(self, format: str, lang: str, engine: str | None) -> bytes:
+        check_engine(engine)
         if format == "json":
             return (json.dumps(self.to_dict(), indent=1, allow_nan=False) + "\n").encode()
+        from strucmech.report.writers.formats import render
+
         document = self._document(lang)
-        if format == "svg":
-            from strucmech.report.document import Figure
-
-            return (
-                next(block for block in document.blocks if isinstance(block, Figure)).picture.svg().encode()
-            )
-        if format == "html":
-            from strucmech.report.writers.html import write_html
-
-            return write_html(document).encode()
-        from strucmech.report.writers.pdf import write_pdf
-
         self._progress(say("progress.pages"))
-        return write_pdf(document)
+        return render(document, format, engine, self._notices)
 
     def _document(self, lang: str) -> "Document":
         from strucmech.base.language import language
@@ -100,19 +84,6 @@ class Result:
             if self._drawn
             else build.report(self._problems, language(lang), self._profile, self._progress)
         )
-
-
-def choose_format(path: Path | None, format: str | None, known: Sequence[str]) -> str:
-    """The format asked for, or else the one that the path's ending names, or else PDF."""
-    ending = path.suffix.lower().lstrip(".") if path else ""
-    ending = "html" if ending == "htm" else ending
-    if format and format not in known:
-        raise InputError("output.format", value=format, names=known)
-    if format and ending in known and ending != format:
-        raise InputError("output.conflict", Place(str(path)), format=format, ending=ending)
-    if not format and ending.isalpha() and ending not in known:
-        raise InputError("output.format", Place(str(path)), value=ending, names=known)
-    return format or (ending if ending in known else "pdf")
 
 
 def solve(

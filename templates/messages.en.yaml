@@ -17,9 +17,7 @@ notice.overridden: "Note: the cipher's table replaces the file's values of {name
 notice.unjoined: "Note: node {node} lies on member {member} but is not joined to it. To join them, end the member at that node."
 notice.mechanism: "Note: this scheme is a mechanism and cannot be solved. Nodes that can move: {nodes}."
 notice.no_times: "Note: no Times-like font is installed, so another stands in. On Debian or Ubuntu: apt install fonts-liberation"
-notice.no_pango: |
-  Note: PDF needs the Pango library, which is not installed, so HTML was written instead.
-  To get the PDF, open the HTML in a browser and print it to PDF (Ctrl+P), or install Pango and run again: `apt install libpango-1.0-0 libpangoft2-1.0-0` on Debian, `brew install pango` on macOS, `pacman -S mingw-w64-x86_64-pango` in MSYS2 on Windows.
+notice.no_pango: "Note: WeasyPrint cannot load (it needs Pango), so Typst made the PDF."
 cipher.short: |
   the cipher {value} has fewer than three digits.
   Give the last three digits of the record-book number with their zeros, such as {padded}.
@@ -62,9 +60,8 @@ output.language: |
 output.unwritable: |
   cannot write this file: {cause}.
   Close it if it is open, or choose another place with -o.
-output.is_input: |
-  the output would replace the scheme file.
-  Choose another name with -o.
+output.is_input: "the output would replace the input file.\nChoose another name with -o."
+output.nothing_to_open: "--open needs a file, and this goes to standard output.\nName one with -o."
 file.missing: |
   there is no such file.
   Check the name and the folder; `strucmech scheme 583 --task 1 -o FILE` writes a sample.
@@ -408,6 +405,7 @@ vibration.resonance: |
   resonance: theta = {theta} is the natural frequency omega_{number} = {omega}, so without damping the forces grow without limit.
   Change theta, the masses or the stiffness.
 notice.near_resonance: "Note: theta = {theta} is within 20 % of omega_{number} = {omega}; so near resonance, damping would lower the forces."
+notice.not_opened: "Note: no program was found to open the file."
 interrupted: "Interrupted."
 progress.count: "Done: {done} of {total}"
 progress.task: "Writing up task {task}"
@@ -500,6 +498,8 @@ help.--method: "statics, force, displacement, three-moment, stiffness, stability
 help.--displacement: "Find this by Mohr's integral, such as C:uy, A-B@2:rz or C:mutual; may be repeated."
 help.--theta: "The vibrating force's circular frequency, 1/s."
 help.--jobs: "How many processes to use; every core unless given."
+help.--engine: "What makes the PDF. By default WeasyPrint, or Typst where that cannot load. Typst is much faster."
+help.--open: "Show the file when it is written."
 file.header: |
   Task {task}, cipher {cipher}. The numbers are the manual's; scheme {number} is strucmech's own.
   Edit it to match the figure in your book, then:

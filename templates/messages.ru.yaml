@@ -17,9 +17,7 @@ notice.overridden: "Внимание: значения {names} взяты из �
 notice.unjoined: "Внимание: узел {node} лежит на стержне {member}, но не соединён с ним. Чтобы соединить, разбейте стержень в этом узле."
 notice.mechanism: "Внимание: схема геометрически изменяема, решить её нельзя. Могут смещаться узлы: {nodes}."
 notice.no_times: "Внимание: шрифт типа Times не найден и заменён другим. В Debian и Ubuntu: apt install fonts-liberation"
-notice.no_pango: |
-  Внимание: для PDF нужна библиотека Pango, а она не установлена, поэтому записан HTML.
-  Чтобы получить PDF, откройте HTML в браузере и напечатайте в PDF (Ctrl+P) или установите Pango и повторите: `apt install libpango-1.0-0 libpangoft2-1.0-0` в Debian, `brew install pango` в macOS, `pacman -S mingw-w64-x86_64-pango` в MSYS2 под Windows.
+notice.no_pango: "Примечание: WeasyPrint не загружается (ему нужна библиотека Pango), поэтому PDF создан через Typst."
 cipher.short: |
   в шифре {value} меньше трёх цифр.
   Укажите три последние цифры номера зачётной книжки вместе с нулями, например {padded}.
@@ -62,9 +60,8 @@ output.language: |
 output.unwritable: |
   не удаётся записать файл: {cause}.
   Закройте его, если он открыт, или выберите другое место с помощью -o.
-output.is_input: |
-  результат заменил бы файл схемы.
-  Выберите другое имя с помощью -o.
+output.is_input: "результат затёр бы исходный файл.\nУкажите другое имя в -o."
+output.nothing_to_open: "для --open нужен файл, а результат выводится на экран.\nУкажите файл в -o."
 file.missing: |
   такого файла нет.
   Проверьте имя и папку; образец запишет команда `strucmech scheme 583 --task 1 -o ФАЙЛ`.
@@ -408,6 +405,7 @@ vibration.resonance: |
   резонанс: theta = {theta} совпадает с собственной частотой omega_{number} = {omega}, и без затухания усилия растут неограниченно.
   Измените theta, массы или жёсткость.
 notice.near_resonance: "Замечание: theta = {theta} отличается от omega_{number} = {omega} менее чем на 20 %; так близко к резонансу затухание уменьшило бы усилия."
+notice.not_opened: "Примечание: не нашлось программы, чтобы открыть файл."
 interrupted: "Прервано."
 progress.count: "Готово: {done} из {total}"
 progress.task: "Оформляется задача {task}"
@@ -500,6 +498,8 @@ help.--method: "statics, force, displacement, three-moment, stiffness, stability
 help.--displacement: "Найти перемещение по формуле Мора, например C:uy, A-B@2:rz или C:mutual; можно повторять."
 help.--theta: "Круговая частота вибрационной силы, 1/с."
 help.--jobs: "Число процессов; по умолчанию все ядра."
+help.--engine: "Чем создавать PDF. По умолчанию WeasyPrint, а если он не загружается, Typst. Typst намного быстрее."
+help.--open: "Открыть готовый файл."
 file.header: |
   Задача {task}, шифр {cipher}. Числа взяты из методички, а схема {number} - собственная схема strucmech.
   Исправьте её по рисунку из книги, затем выполните:

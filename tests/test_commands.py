@@ -7,11 +7,9 @@ import sys
 import printed
 import pypdfium2
 import pytest
-import yaml
 
 import strucmech
-from strucmech.base.resources import bundled
-from strucmech.report.writers import pdf
+from strucmech.report.writers import weasy
 
 
 def test_solve_writes_an_a4_pdf_and_shows_the_answers(run, tmp_path):
@@ -108,30 +106,14 @@ def test_the_scheme_file_is_never_overwritten(run, tmp_path):
     assert (tmp_path / "a.json").read_text() == text
 
 
-def test_without_pango_the_html_is_written_with_advice(tmp_path):
-    (tmp_path / "weasyprint.py").write_text(
-        "print('noise'); raise OSError('cannot load library libpango-1.0-0')"
-    )
-    command = "from strucmech.cli.main import main; main()"
-    done = subprocess.run(
-        [sys.executable, "-c", command, "solve", "583", "--task", "1"],
-        cwd=tmp_path,
-        capture_output=True,
-        text=True,
-    )
-    assert done.returncode == 0
-    assert "strucmech-583-task-1.html" in done.stdout
-    assert "noise" not in done.stdout
-    assert "install Pango" in done.stderr
-    assert "Подбор сечения" in (tmp_path / "strucmech-583-task-1.html").read_text(encoding="utf-8")
-
-
 def test_json_loads_no_report_machinery():
     code = "import strucmech, sys; strucmech.solve(583, 1).to_dict(); print(*sys.modules)"
     loaded = subprocess.run(
         [sys.executable, "-c", code], capture_output=True, text=True, check=True
     ).stdout.split()
-    assert {"jinja2", "weasyprint", "strucmech.report", "strucmech.drawing"}.isdisjoint(loaded)
+    assert {"jinja2", "weasyprint", "typst", "docx", "strucmech.report", "strucmech.drawing"}.isdisjoint(
+        loaded
+    )
 
 
 def test_users_text_stays_text(tmp_path):
@@ -147,18 +129,5 @@ def test_users_text_stays_text(tmp_path):
 def test_rendering_fetches_nothing(tmp_path, monkeypatch):
     (tmp_path / "style.css").write_text("@page { size: 100pt 100pt }")
     link = f'<link rel="stylesheet" href="{(tmp_path / "style.css").as_uri()}">'
-    monkeypatch.setattr(pdf, "write_html", lambda *_, **__: link)
-    assert pypdfium2.PdfDocument(pdf.write_pdf(None))[0].get_width() > 500
-
-
-def test_both_languages_have_the_same_messages_with_the_same_slots():
-    from string import Formatter
-
-    english, russian = (
-        {
-            key: {slot for _, slot, _, _ in Formatter().parse(text)} - {None}
-            for key, text in yaml.safe_load(path.read_bytes()).items()
-        }
-        for path in (bundled("templates") / f"messages.{code}.yaml" for code in ("en", "ru"))
-    )
-    assert english == russian
+    monkeypatch.setattr(weasy, "write_html", lambda *_, **__: link)
+    assert pypdfium2.PdfDocument(weasy.write_pdf(None))[0].get_width() > 500

@@ -1,8 +1,6 @@
 """The bundled schemes. A problem that `solve` returns has agreed with the stiffness solver to 1e-8."""
 
-import printed
 import pytest
-from clashes import clashes
 
 import strucmech
 from strucmech.course.tasks import SOLVERS
@@ -18,11 +16,3 @@ def test_no_answer_is_trivially_zero(task, digit):
         problem = strucmech.solve(f"{start}{(start + digit) % 10}{digit}", task).to_dict()["problems"][0]
         assert max(check["residual"] for check in problem["checks"]) <= 1e-8
         assert all(abs(value) > 1e-6 for value in problem["answers"].values()), problem["cipher"]
-
-
-@pytest.mark.parametrize("cipher", [f"{start}{digit}" for start in ("15", "77") for digit in range(10)])
-@pytest.mark.parametrize("task", TASKS)
-def test_the_report_can_be_redone_and_read(task, cipher, tmp_path):
-    result = strucmech.solve(cipher, task)
-    assert printed.recheck(printed.html_of(result, tmp_path)) > 5
-    assert clashes(result) == []

@@ -2,16 +2,15 @@
 
 import gc
 import os
-import sys
 from typing import Any
 
 import click
 
+from strucmech.base.formats import DOCUMENTS
 from strucmech.cli import options
+from strucmech.cli.console import tolerate_legacy_encodings
 from strucmech.cli.course import course
 from strucmech.cli.localised import Group
-
-DOCUMENTS = ("pdf", "html", "json")
 
 
 @click.group("strucmech", cls=Group, context_settings={"help_option_names": ["-h", "--help"]})
@@ -34,10 +33,10 @@ def _taken(arguments: dict[str, Any], *names: str) -> dict[str, Any]:
 @options.primary
 @options.values
 @options.profile
-@options.output(*DOCUMENTS)
+@options.output(*DOCUMENTS, "json")
 def solve(cipher: str, tasks: tuple[str, ...], work: int | None, **rest: Any) -> None:
     from strucmech import _api
-    from strucmech.cli.output import deliver
+    from strucmech.cli.output import Output, deliver
 
     student = {
         key: value for key, value in _taken(rest, *options.PROFILE_FIELDS).items() if value is not None
@@ -46,7 +45,9 @@ def solve(cipher: str, tasks: tuple[str, ...], work: int | None, **rest: Any) ->
     result = _api.solve(cipher, tasks, work=work, student=student, **choices)
     solved = [problem.variant for problem in result._problems if problem.variant]
     name = solved[0].cipher + "".join(f"-task-{variant.task}" for variant in solved if tasks)
-    deliver(result, f"strucmech-{name}" + (f"-work-{work}" if work else ""), choices["scheme"], **rest)
+    deliver(
+        result, f"strucmech-{name}" + (f"-work-{work}" if work else ""), choices["scheme"], Output(**rest)
+    )
 
 
 @commands.command()
@@ -64,12 +65,12 @@ def scheme(cipher: str, task: str, output: str | None) -> None:
 @commands.command()
 @click.argument("file")
 @options.values
-@options.output(*DOCUMENTS, "svg")
+@options.output(*DOCUMENTS, "json", "svg")
 def draw(file: str, values: dict[str, str], **output: Any) -> None:
     from strucmech import _api
-    from strucmech.cli.output import deliver, stem
+    from strucmech.cli.output import Output, deliver, stem
 
-    deliver(_api.draw(file, values=values), f"{stem(file)}-scheme", file, **output)
+    deliver(_api.draw(file, values=values), f"{stem(file)}-scheme", file, Output(**output))
 
 
 @commands.command()
@@ -79,13 +80,13 @@ def draw(file: str, values: dict[str, str], **output: Any) -> None:
 @options.primary
 @click.option("--theta", metavar="OMEGA")
 @options.values
-@options.output(*DOCUMENTS)
+@options.output(*DOCUMENTS, "json")
 def analyze(file: str, **rest: Any) -> None:
     from strucmech import _api
-    from strucmech.cli.output import deliver, stem
+    from strucmech.cli.output import Output, deliver, stem
 
     result = _api.analyze(file, **_taken(rest, "method", "displacements", "primary", "theta", "values"))
-    deliver(result, f"{stem(file)}-analysis", file, **rest)
+    deliver(result, f"{stem(file)}-analysis", file, Output(**rest))
 
 
 commands.add_command(course)
@@ -94,9 +95,7 @@ commands.add_command(course)
 def main() -> None:
     # The matrices are small: starting BLAS threads costs more than they save.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):  # a legacy console lacks some characters
-            stream.reconfigure(errors="replace")
+    tolerate_legacy_encodings()
     try:
         commands(prog_name="strucmech")
     finally:

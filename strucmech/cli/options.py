@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 import click
 
 from strucmech.base.errors import InputError
+from strucmech.base.formats import ENGINES
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 Decorator = Callable[[Function], Function]
@@ -38,6 +39,7 @@ tasks = click.option("--task", "tasks", multiple=True, metavar="T")
 values = click.option("--set", "values", multiple=True, metavar="NAME=VALUE", callback=read_settings)
 primary = click.option("--primary", multiple=True, metavar="LINKS")
 jobs = click.option("--jobs", type=click.IntRange(1), metavar="N")
+engine = click.option("--engine", type=click.Choice(ENGINES, case_sensitive=False))
 language = click.option("--lang", default="ru", metavar="CODE")
 terminal_language = click.option(
     "--lang", type=click.Choice(("ru", "en")), expose_value=False, help="--lang.terminal"
@@ -52,5 +54,7 @@ def output(*formats: str) -> Callable[[Function], Function]:
     return together(
         click.option("-o", "--output", metavar="PATH"),
         click.option("--format", type=click.Choice(formats, case_sensitive=False)),
+        engine,
         language,
+        click.option("--open", "show", is_flag=True),
     )

@@ -2,13 +2,16 @@
 
 import os
 import sys
+from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import click
 
-from strucmech._api import Result, choose_format
+from strucmech._api import Result
 from strucmech.base.errors import InputError, Place
 from strucmech.base.files import write_whole
+from strucmech.base.formats import choose_format
 from strucmech.base.messages import say
 from strucmech.cli.progress import ProgressLine
 from strucmech.course.problem import Problem
@@ -18,35 +21,54 @@ def stem(file: str) -> str:
     return Path(file).stem
 
 
-def deliver(
-    result: Result, name: str, source: str | None, output: str | None, format: str | None, lang: str
-) -> None:
-    is_folder = (
-        bool(output)
-        and output != "-"
-        and (Path(output or "").is_dir() or (output or "").endswith(("/", os.sep)))
-    )
-    path = Path(output) if output and output != "-" and not is_folder else None
-    format = choose_format(path, format, result._formats)
-    if output == "-" or (format == "json" and not output):
-        if format == "pdf" and not result._can_make_pdf():
-            format = "html"
-        _print_bytes(result._render(format, lang))
+class Output(NamedTuple):
+    """The options that say where and how a result is written."""
+
+    output: str | None
+    format: str | None
+    lang: str
+    engine: str | None
+    show: bool
+
+    def target(self, name: str, known: Sequence[str]) -> tuple[Path | None, str]:
+        """The file, or None for standard output; and its format."""
+        output = self.output or ""
+        is_file = output not in ("", "-") and not output.endswith(("/", os.sep)) and not os.path.isdir(output)
+        format = choose_format(Path(output) if is_file else None, self.format, known)
+        if output == "-" or (format == "json" and not output):
+            if self.show:
+                raise InputError("output.nothing_to_open")
+            return None, format
+        return Path(output) if is_file else Path(output or ".") / f"{name}.{format}", format
+
+    def announce(self, path: Path) -> None:
+        click.echo(say("written", path=path))
+        if self.show and click.launch(str(path.resolve())):
+            click.echo(say("notice.not_opened"), err=True)
+
+
+def refuse_overwriting(path: Path, *sources: str | None) -> None:
+    if os.path.exists(path) and any(
+        own and os.path.exists(own) and os.path.samefile(path, own) for own in sources
+    ):
+        raise InputError("output.is_input", Place(str(path)))
+
+
+def deliver(result: Result, name: str, source: str | None, to: Output) -> None:
+    path, format = to.target(name, result._formats)
+    if path is None:
+        print_bytes(result._render(format, to.lang, to.engine))
     else:
-        path = path or Path(output or ".") / f"{name}.{format}"
-        if source and os.path.exists(path) and os.path.samefile(path, source):
-            raise InputError("output.is_input", Place(str(path)))
+        refuse_overwriting(path, source)
         with ProgressLine() as progress:
             if len(result._problems) > 2:
                 result._progress = progress.show
-            path = result.save(path, format=format, lang=lang)
+            result.save(path, format=format, lang=to.lang, engine=to.engine)
         for problem in result._problems:
             _show_answers(problem)
-        if any(
-            problem.variant and problem.variant.scheme_source == "bundled" for problem in result._problems
-        ):
+        if any(p.variant and p.variant.scheme_source == "bundled" for p in result._problems):
             click.echo(say("origin"))
-        click.echo(say("written", path=path))
+        to.announce(path)
     for notice in result.notices:
         click.echo(notice, err=True)
 
@@ -59,7 +81,7 @@ def deliver_text(text: str, output: str | None) -> None:
         click.echo(text, nl=False)
 
 
-def _print_bytes(data: bytes) -> None:
+def print_bytes(data: bytes) -> None:
     sys.stdout.flush()
     sys.stdout.buffer.write(data)
     sys.stdout.buffer.flush()

@@ -125,8 +125,10 @@ def storey_panel(structure: Structure, view: View, lettering: Lettering, storeys
 def sheet(panels: Sequence[Canvas], guides: Iterable[float], gap: float = 3.0) -> Canvas:
     """The panels one under another, joined by thin lines at the given x of the page."""
     canvas, level, first = Canvas(), 0.0, None
-    for panel in panels:
+    for number, panel in enumerate(panels):
         _, top, _, bottom = panel.bounds
+        if number and top > -1 and panels[number - 1].bounds[3] < 1:  # two bare axes would read as one
+            level += max(0.0, 5.0 - gap)
         canvas.paste(panel, 0.0, level - top)
         axis = level - top
         level += bottom - top + gap

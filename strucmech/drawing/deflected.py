@@ -21,7 +21,7 @@ def shifted_point(sketch: Sketch, axis: BentAxis, at: float, factor: float) -> P
 
 def draw_deflected(sketch: Sketch, axes: Mapping[str, BentAxis], noise: float) -> float:
     """Returns the enlargement."""
-    sketch.draw_members(DASHED).draw_supports()
+    sketch.draw_members(DASHED)
     stops = {}
     for member in sketch.members:
         count = 1 if member.is_bar else _STOPS if sketch.labelled else 4
@@ -29,10 +29,13 @@ def draw_deflected(sketch: Sketch, axes: Mapping[str, BentAxis], noise: float) -
     shifts = [axes[name].shift_at(at) for name, own in stops.items() for at in own]
     largest = max(math.hypot(ux * sketch.view.stretch, uy) for ux, uy in shifts)
     factor = _REACH / largest if largest > noise else 0.0
+    moved: dict[str, Point] = {}
     for member in sketch.members:
         points = [shifted_point(sketch, axes[member.name], at, factor) for at in stops[member.name]]
         sketch.canvas.line(BAR, *points)
+        moved |= {member.start.name: points[0], member.end.name: points[-1]}
         for hinged, point in ((member.hinge_start, points[0]), (member.hinge_end, points[-1])):
             if hinged and sketch.labelled:
                 sketch.canvas.circle(point, 0.6)
+    sketch.draw_supports(moved)
     return factor

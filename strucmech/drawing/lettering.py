@@ -7,6 +7,8 @@ from strucmech.base.metrics import INDEX_SIZE, text_width
 from strucmech.base.names import Name
 
 FONT_SIZE = 3.4  # mm
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_LOWERED = str.maketrans(_RAISED, "0123456789")
 
 
 class Run(NamedTuple):
@@ -27,7 +29,13 @@ Text = tuple[Run, ...]
 
 
 def plain(text: str) -> Text:
-    return (Run(text),)
+    """A negative power is a run of its own: Times has no raised minus, and another face would be wider."""
+    before, minus, power = text.partition("⁻")
+    if not minus:
+        return (Run(text),)
+    rest = power.lstrip(_RAISED)
+    raised = Run("−" + power.removesuffix(rest).translate(_LOWERED), level=1)
+    return Run(before), raised, *(plain(rest) if rest else ())
 
 
 class Lettering:
@@ -49,11 +57,11 @@ class Lettering:
 
     def quantity(self, name: Name | None, value: float, unit: str) -> Text:
         amount = f"{self.language.number(value)} {self.language.unit(unit) if value else ''}".strip()
-        return (*self.name(name), Run(f" = {amount}")) if name and name.letter else plain(amount)
+        return (*self.name(name), *plain(f" = {amount}")) if name and name.letter else plain(amount)
 
     def title(self, key: str, name: Name, unit: str = "") -> Text:
         """Such as "Эпюра M, кН·м"."""
-        tail = [Run(f", {self.language.unit(unit)}")] if unit else []
+        tail = plain(f", {self.language.unit(unit)}") if unit else ()
         return Run(self.language.text(key) + " "), *self.name(name), *tail
 
     def product_title(self, unit: Name, unknown: Name) -> Text:

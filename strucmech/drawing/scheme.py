@@ -98,7 +98,8 @@ class Sketch:
                     self.canvas.circle(step(self.view(node.point), inward, radius + 0.4), radius)
         return self
 
-    def draw_supports(self) -> "Sketch":
+    def draw_supports(self, moved: Mapping[str, Point] | None = None) -> "Sketch":
+        """`moved` has the page positions of nodes that have left their places."""
         for name, support in self.structure.supports.items():
             if name in self.nodes:
                 point = self.view(self.nodes[name].point)
@@ -107,7 +108,7 @@ class Sketch:
                     kind = "pin" if kind == "fixed" else "roller"
                 side = ground_side(support._replace(kind=kind), self.directions_at(point))
                 rigid = sum(not member.hinged_at(name) for member in self.structure.members_at[name])
-                draw_support(self.canvas, kind, point, side, through=rigid > 1)
+                draw_support(self.canvas, kind, (moved or {}).get(name, point), side, through=rigid > 1)
                 self._ground[point] = side
                 if kind in ("roller", "slider") and support.angle % 90 and self.labelled:
                     angle = self.lettering.language.number(support.angle % 180)

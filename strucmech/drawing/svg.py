@@ -13,7 +13,8 @@ from strucmech.drawing.placement import Label, rise
 
 TEXT_WIDTH = 165.0  # of an A4 page between its margins, mm
 TEXT_HEIGHT = 232.0  # what a figure may take of a page, leaving room for its caption
-FONTS = "'Times New Roman','Liberation Serif',Tinos,Times,'Nimbus Roman',FreeSerif,serif"
+TIMES_FACES = ("Times New Roman", "Liberation Serif", "Tinos", "Times", "Nimbus Roman", "FreeSerif")
+FONTS = ",".join(f"'{face}'" for face in (*TIMES_FACES, "Libertinus Serif")) + ",serif"
 _UNITS = 10  # per mm; text is laid out badly at sizes of a few units
 
 
@@ -90,7 +91,8 @@ def _text(label: Label, scale: float) -> str:
     # Each run is set at its own x: renderers disagree on how runs inside one text advance.
     for run in label.text:
         lead = run._replace(text=run.text[: len(run.text) - len(run.text.lstrip())]).width
-        baseline = y - FONT_SIZE * (0.35 if run.level > 0 else -0.2 if run.level else 0.0)
+        lead += 0.3 * (run.level > 0)  # clear of a sloping letter
+        baseline = y - FONT_SIZE * (0.4 if run.level > 0 else -0.2 if run.level else 0.0)
         style = ' font-style="italic"' * run.italic
         style += f' font-size="{FONT_SIZE * _UNITS * INDEX_SIZE * scale:.1f}"' * bool(run.level)
         position = f'x="{(x + lead) * _UNITS:.1f}" y="{baseline * _UNITS:.1f}"'

@@ -1,6 +1,6 @@
 """Moves a figure that does not fit its page behind the text that does, as a typesetter would.
 
-The heights are those of templates/report.css, in points. A wrong guess costs a gap and nothing else.
+The heights, in points, are those of templates/report.css and report.typ. A wrong guess only costs a gap.
 """
 
 from collections import deque
@@ -25,7 +25,7 @@ from strucmech.report.document import (
 from strucmech.report.typeset import width
 
 _POINTS_IN_MM = 72 / 25.4
-_PAGE_HEIGHT, _PAGE_WIDTH = 257 * _POINTS_IN_MM, 165 * _POINTS_IN_MM
+_PAGE_HEIGHT, PAGE_WIDTH = 257 * _POINTS_IN_MM, 165 * _POINTS_IN_MM
 _INDENT = 10 * _POINTS_IN_MM
 _FRACTION_LINE = 30.7
 _SMALL_GAP = 36.0  # not worth moving a figure for
@@ -54,7 +54,7 @@ def _words(text: Inline) -> list[tuple[float, bool]]:
 
 
 def _lines(
-    text: Inline, size: float, leading: float, indent: float = 0.0, room: float = _PAGE_WIDTH
+    text: Inline, size: float, leading: float, indent: float = 0.0, room: float = PAGE_WIDTH
 ) -> list[float]:
     lines, edge = [leading], indent - size / 4
     for ems, tall in _words(text):
@@ -66,14 +66,25 @@ def _lines(
     return lines
 
 
-def _table(table: Table) -> _Box:
+def line_height(row: Row) -> float:
+    return _FRACTION_LINE if _is_tall(row) else 18.0
+
+
+def column_widths(table: Table) -> list[float]:
+    """In points. They fill the page, and pass it only if their longest words cannot stand side by side."""
     rows = [table.head, *table.rows]
     needs = [
         max(sum(ems + 0.25 for ems, _ in _words(cell)) for cell in column) * 11 + 6 for column in zip(*rows)
     ]
     least = [max(ems for cell in column for ems, _ in _words(cell)) * 11 + 6.5 for column in zip(*rows)]
-    share = max(0.0, _PAGE_WIDTH - sum(least)) / max(sum(needs) - sum(least), 1.0)
-    rooms = [low + max(need - low, 0.0) * share - 6 for need, low in zip(needs, least)]
+    if sum(needs) <= PAGE_WIDTH:
+        return [need * PAGE_WIDTH / sum(needs) for need in needs]
+    share = max(0.0, PAGE_WIDTH - sum(least)) / max(sum(needs) - sum(least), 1.0)
+    return [low + max(need - low, 0.0) * share for need, low in zip(needs, least)]
+
+
+def _table(table: Table) -> _Box:
+    rows, rooms = [table.head, *table.rows], [own - 6 for own in column_widths(table)]
     heights = [4.5 + max(sum(_lines(c, 11, 13.5, room=room)) for c, room in zip(row, rooms)) for row in rows]
     heights[:2] = [sum(heights[:2]) + sum(_lines(table.caption, 11, 13.5)) + 2.75]
     return _Box(6, [sum(heights)] if table.is_short else heights, 8)
@@ -85,7 +96,7 @@ def _box(block: Block) -> _Box:
     if isinstance(block, Heading):
         if block.level < 2:
             return _Box(0, [sum(_lines(block.text, 14.7, 18))], 4 if block.level else 10, True)
-        height = sum(_lines(block.text, 12.6, 15.5, room=_PAGE_WIDTH - _INDENT))
+        height = sum(_lines(block.text, 12.6, 15.5, room=PAGE_WIDTH - _INDENT))
         return _Box(12, [height], 5, True) if block.level == 2 else _Box(9, [height], 3, True)
     if isinstance(block, Paragraph):
         size, leading = (10, 12) if block.style == "note" else (12, 15.5)
@@ -93,7 +104,7 @@ def _box(block: Block) -> _Box:
         parts = [sum(lines)] if len(lines) < 4 else [sum(lines[:2]), *lines[2:-2], sum(lines[-2:])]
         return _Box(2, parts, 2, block.keep_with_next)
     if isinstance(block, Formula):
-        return _Box(3.5, [sum(_FRACTION_LINE if _is_tall(line) else 18 for line in block.lines)], 3.5)
+        return _Box(3.5, [sum(map(line_height, block.lines))], 3.5)
     if isinstance(block, Table):
         return _table(block)
     return _Box(6, [block.picture.size[1] * _POINTS_IN_MM + 3 + sum(_lines(block.caption, 11, 13.5))], 8)

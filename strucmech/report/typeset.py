@@ -197,9 +197,12 @@ def broken(row: Row) -> list[Row]:
     if len(stages) > 2 and width(stages[-2]) + width(stages[-1]) <= room:  # no line for the result alone
         stages[-2:] = [stages[-2] + stages[-1]]
     for number, stage in enumerate(stages):
-        taken = width(lines[0]) if number == 1 else 0.0  # no line for the name alone
-        for chunk in [stage] if taken + width(stage) <= room else _chunks(stage, ("+", "−")):
-            if width(lines[-1]) > 4 and width(lines[-1]) + width(chunk) > room:
+        taken = width(lines[-1]) if width(lines[-1]) <= 4 else 0.0  # no line for the name alone
+        chunks = [stage] if taken + width(stage) <= room else list(_chunks(stage, ("+", "−")))
+        if number == len(stages) - 2 and len(chunks) > 1 and width(chunks[-1] + stages[-1]) <= room:
+            chunks[-1] = chunks[-1] + stages.pop()
+        for chunk in chunks:
+            if lines[-1] and width(lines[-1]) + width(chunk) > room:
                 lines[-1].append(chunk[0])
                 lines.append([])
             lines[-1] += chunk

@@ -125,9 +125,10 @@ class StabilityEquation:
         doc, buckling = self._doc, self._buckling
         sketch = sketch_of(doc, buckling.state.structure).draw_members(BAR).draw_hinges()
         curves = []
+        # A load at which the diagrams are visibly curved, yet no function has changed its sign.
+        factor = min(0.6 * buckling.critical, self._factor(2.5))
         for column in buckling.columns:
             if any(own := motion(column, restraint)) and any(column.span.clamped):
-                factor = 0.6 * buckling.critical
                 moment = column.deflection(factor, own).derivative().derivative() * -column.span.EI
                 stops = [column.span.length * n / 16 for n in range(17)]
                 texts = [self._end_text(column, own, side) for side in (0, 1)]

@@ -151,8 +151,9 @@ def write_superposition(
     write_middles(doc, segments, state, loads, letter)
 
 
-def write_deformation_check(doc: Composer, products: Products, unit: State, state: State) -> None:
+def write_deformation_check(doc: Composer, products: Products, name: Name, unit: State, state: State) -> None:
     products.explain((state, unit))
+    doc.say("force.deformation", unit=name)
     product = products.line(Name("Δ", "s"), state, unit)
     if product.value:
         doc.fail(product.name, 1.0)

@@ -309,8 +309,8 @@ class _Steps:
                 Phrase("displacement.deformation.figure"),
                 is_unit=True,
             )
-            doc.say("force.deformation", unit=Name("M", "", "0", True))
-            canonical.write_deformation_check(doc, Products(doc, self._segments), unit, method.state)
+            name = Name("M", "", "0", True)
+            canonical.write_deformation_check(doc, Products(doc, self._segments), name, unit, method.state)
         forces.write_the_rest()
 
 

@@ -289,6 +289,6 @@ def _write_final(
     doc.step("canonical.final_checks.heading")
     forces.write_joint_moments()
     if terms:
-        doc.say("force.deformation", unit=unit_name("s" if len(terms) > 1 else 0))
-        canonical.write_deformation_check(doc, products, units.summed(), method.state)
+        name = unit_name("s" if len(terms) > 1 else 0)
+        canonical.write_deformation_check(doc, products, name, units.summed(), method.state)
     forces.write_the_rest()
