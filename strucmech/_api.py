@@ -10,8 +10,9 @@ from strucmech.base.errors import InputError
 from strucmech.base.files import write_whole
 from strucmech.base.formats import DOCUMENTS, check_engine, choose_format
 from strucmech.base.messages import Message, say
-from strucmech.course import tasks as course
+from strucmech.course import tasks as catalogue
 from strucmech.course.cipher import parse_cipher
+from strucmech.course.folder import open_course
 from strucmech.course.problem import Options, Problem
 from strucmech.course.profile import Profile, read_profile
 from strucmech.model import reader
@@ -97,11 +98,12 @@ def solve(
     work: int | None = None,
     profile: reader.Source | None = None,
     student: Mapping[str, str] | None = None,
+    course: str | os.PathLike[str] | None = None,
 ) -> Result:
     """Solve a student's problems by the course's hand methods, and check every answer."""
     digits = parse_cipher(cipher)
     asked = [tasks] if isinstance(tasks, str | int | float) else list(tasks)
-    chosen = course.parse_tasks(asked) if work is None else course.tasks_of_work(work, asked)
+    chosen = catalogue.parse_tasks(asked) if work is None else catalogue.tasks_of_work(work, asked)
     titled = not asked or profile is not None or student
     owner = read_profile(profile, student or {}, str(cipher).strip().zfill(3)) if titled else None
     if scheme is not None and len(chosen) > 1:
@@ -112,11 +114,12 @@ def solve(
     if options.primary and "4" not in chosen:
         raise InputError("primary.unused")
     own, settings = None if scheme is None else reader.load(scheme), reader.read_settings(values)
-    schemes = [course.build_scheme(digits, task, own, settings) for task in chosen]
+    variants = open_course(course)
+    schemes = [catalogue.build_scheme(digits, task, own, settings, variants) for task in chosen]
     reader.refuse_unused(settings, schemes)
-    source = "file" if own else "bundled"
     problems = [
-        course.solve_task(digits, task, source, built, options) for task, built in zip(chosen, schemes)
+        catalogue.solve_task(digits, task, built, options, variants, from_file=bool(own))
+        for task, built in zip(chosen, schemes)
     ]
     notices = [notice for problem in problems for notice in problem.notices]
     return Result(problems, notices, profile=owner)
@@ -152,14 +155,14 @@ def draw(scheme: reader.Source, *, values: Values | None = None) -> Result:
     return Result([], [*built.notices, *warnings], built)
 
 
-def scheme(cipher: str | int, task: str | int) -> str:
+def scheme(cipher: str | int, task: str | int, *, course: str | os.PathLike[str] | None = None) -> str:
     """The text of a commented scheme file for one problem, with the cipher's values."""
     from strucmech.course.scheme_text import scheme_text
 
-    digits, chosen = parse_cipher(cipher), course.parse_tasks([task])
+    digits, chosen = parse_cipher(cipher), catalogue.parse_tasks([task])
     if len(chosen) > 1:
         raise InputError("task.one_needed", names=chosen)
-    return scheme_text(digits, chosen[0])
+    return scheme_text(digits, chosen[0], open_course(course))
 
 
 def _strings(one_or_many: str | Iterable[str]) -> tuple[str, ...]:

@@ -5,8 +5,14 @@ written: "Written: {path}"
 origin: "The numbers are the manual's; the scheme is strucmech's own. For the book's: scheme, edit, draw, solve --scheme."
 answers.task: "Task {task}, cipher {cipher}"
 answers.none: "no rolled I-beam is strong enough"
-unit.force: "kN"
-unit.moment: "kN·m"
+unit.kN: "kN"
+unit.kNm: "kN·m"
+unit.1/s: "1/s"
+unit.m: "m"
+unit.rad: "rad"
+unit./EI: "/EI"
+unit./EA: "/EA"
+unit.*EI: "EI"
 hint.close: "Did you mean {name}? There are: {names}."
 hint.known: "Use one of: {names}."
 hint.none: "None is defined; add it under `params`."
@@ -24,6 +30,7 @@ cipher.short: |
 cipher.bad: |
   '{value}' is not a cipher.
   Give the record-book number or its last three digits, such as 12583 or 583.
+cipher.range: "'{value}' is not a range of ciphers.\nWrite it like 100-199,583."
 task.unknown: |
   there is no task '{value}'.
   The tasks are {names}.
@@ -57,23 +64,14 @@ output.conflict: |
 output.language: |
   there are no reports in the language '{value}'.
   Use one of: {names}.
-output.unwritable: |
-  cannot write this file: {cause}.
-  Close it if it is open, or choose another place with -o.
+output.unwritable: "cannot write this file: {cause}.\nClose it if it is open, free some space, or choose another place with -o."
 output.is_input: "the output would replace the input file.\nChoose another name with -o."
 output.nothing_to_open: "--open needs a file, and this goes to standard output.\nName one with -o."
-file.missing: |
-  there is no such file.
-  Check the name and the folder; `strucmech scheme 583 --task 1 -o FILE` writes a sample.
-file.unreadable: |
-  cannot be read: {cause}.
-  Give a scheme file in YAML or JSON.
-file.not_text: |
-  this is not a text file.
-  Save the scheme as plain text, best in UTF-8.
-limit.file: |
-  the file is larger than the limit of 1 MB.
-  Check that it is the scheme file.
+output.needs_file: "a spreadsheet cannot go to standard output.\nName a file with -o."
+file.missing: "there is no such file.\nCheck the name and the folder."
+file.unreadable: "cannot be read: {cause}.\nCheck that it is a file, and the right one."
+file.not_text: "this is not a text file.\nSave it as plain text, best in UTF-8."
+limit.file: "the file is larger than the limit of {limit} MB.\nCheck that it is the right file."
 limit.members: |
   the scheme passes the limit of {limit} members ({nodes} nodes).
   Use fewer: a load needs no node of its own.
@@ -101,6 +99,7 @@ limit.magnitude: |
 limit.title: |
   the title must be plain text within the limit of {limit} characters.
   Shorten it.
+limit.sheet: "the table passes the limit of {rows} rows and {columns} columns.\nSplit it."
 yaml.syntax: |
   this is not valid YAML: {cause}.
   Check the brackets, quotes and indentation here, and put a space after each colon.
@@ -374,6 +373,17 @@ continuous.one_span: |
   the task studies the second span, and this beam has only one.
   Add a support, or use `strucmech analyze --method three-moment`.
 answers.no_mode: "none, the mass moves one way only"
+answers.arguments: "these arguments do not fit.\nRun `check CIPHER ANSWERS`, `check SPREADSHEET`, or `check CIPHER|ROSTER --blank`."
+answers.no_header: "no header row was found.\n`strucmech check CIPHER --blank` writes a form; a file in YAML must end in .yaml."
+answers.extra_cells: "this row has more cells than the header, and is left out.\nPut a number with a decimal comma in quotes, or write it with a point."
+answers.other_cipher: "these answers are for cipher {value}, not {cipher}.\nCorrect one of the two."
+answers.tolerance: "the tolerance {value} is not a percentage below 100.\nWrite it like --tolerance 0.5."
+answers.number: "'{value}' is not a number.\nWrite it without a unit."
+answers.unknown: "there is no answer '{name}'.\n{hint}"
+answers.which_task: "several tasks have the answer {name}: {names}.\nSay which, in the file or with --task."
+answers.repeated: "{name} is answered twice, and the first is marked.\nKeep one."
+answers.empty: "there are no answers to mark.\nFill in the values, and check the cipher and --task."
+answers.form_exists: "this file exists, and may already hold answers.\nRemove it, or choose another name with -o."
 option.unused: |
   {option} has no meaning with this method.
   Leave it out, or use --method {method}.
@@ -406,6 +416,12 @@ vibration.resonance: |
   Change theta, the masses or the stiffness.
 notice.near_resonance: "Note: theta = {theta} is within 20 % of omega_{number} = {omega}; so near resonance, damping would lower the forces."
 notice.not_opened: "Note: no program was found to open the file."
+notice.sheet_skipped: "Note: sheet '{name}' has no column of record-book numbers, and is left out."
+notice.same_row: "Note: {place} repeats row {first}; the student is counted once."
+notice.padded: "Note: leading zeros were restored in {names}."
+notice.shared: "Note: these students share the cipher {cipher}: {names}."
+notice.stale: "Note: these files are from an earlier run, and may be out of date: {names}."
+notice.no_answers: "Note: no answers from {names}."
 interrupted: "Interrupted."
 progress.count: "Done: {done} of {total}"
 progress.task: "Writing up task {task}"
@@ -457,6 +473,11 @@ course.task.6.1: "Displacement method, two unknowns"
 course.task.6.2: "Displacement method, three unknowns"
 course.task.7: "Stability of a frame"
 course.task.8: "Dynamics of a frame"
+course.missing: "there is no such folder.\n`strucmech course init DIR` makes one."
+course.empty: "the folder holds no tables or schemes.\nThey go in as tables/1.yaml and schemes/1/3.yaml; `strucmech course init DIR` writes them all."
+course.stray: "no problem would use a file of this name.\nName it schemes/TASK/DIGIT.yaml or tables/TASK.yaml. The tasks are {names}; 3.1 and 3.2 share tables/3.yaml."
+course.exists: "a course is already here, and would be overwritten.\nName a new folder."
+course.copied: "The course is in {path}. Edit what differs, delete the rest, then run `strucmech course verify` on the folder."
 verify.task: "Task {task}: {solved} solved, worst gap {gap} (cipher {cipher})"
 verify.passed: "All {solved} problems agree with the independent solver."
 verify.failed: "Solved: {solved}. Failed: {failed}."
@@ -500,6 +521,20 @@ help.--theta: "The vibrating force's circular frequency, 1/s."
 help.--jobs: "How many processes to use; every core unless given."
 help.--engine: "What makes the PDF. By default WeasyPrint, or Typst where that cannot load. Typst is much faster."
 help.--open: "Show the file when it is written."
+help.batch: "Write a report for each student, and the key. ROSTER is a CSV or XLSX file. Run it again to go on after a stop."
+help.assignment: "Print problem sheets without solutions. With --all, the booklet of tables and schemes; with --format moodle, questions for Moodle."
+help.check: "Mark one student's answers, or a group's spreadsheet. With --blank, write the form to fill in."
+help.course.init: "Copy the course into DIR for editing."
+help.--course: "A folder with your own tables and schemes."
+help.--ciphers: "Ciphers and ranges, such as 100-199,583."
+help.--all: "All 1,000 ciphers."
+help.--answers-only: "Write only key.json, key.csv and key.xlsx."
+help.--output.folder: "The folder for the reports and the key."
+help.--format.reports: "Of the reports; pdf unless given."
+help.--format.check: "A form is yaml, xlsx or csv; marks are xlsx, csv or json."
+help.--tolerance: "How far an answer may be off, in per cent; 1 unless given."
+help.--reveal: "Show the right values too."
+help.--blank: "Write the blank form."
 file.header: |
   Task {task}, cipher {cipher}. The numbers are the manual's; scheme {number} is strucmech's own.
   Edit it to match the figure in your book, then:
@@ -523,3 +558,33 @@ file.dead: "The dead load on the deck, kN/m, downward. It is gathered into the d
 file.live: "The live load, kN/m, downward."
 file.masses: "Point masses, in tonnes. Their weight is listed among the loads."
 file.vibration: "The vibrating force's amplitude. Its frequency `theta` is half the lowest natural one unless given."
+file.course_header: "Task {task}, scheme {number}: for every cipher that ends in {number}.\nEdit it and see it with `strucmech draw FILE`, or delete it to keep the bundled one.\nUnits are kN and m; x runs to the right, y up; couples are positive counter-clockwise."
+
+table.column: "'{name}' cannot name a column: it is no name, or is used twice.\nStart with a letter, and use letters, digits and underscores."
+table.row: "row {digit} has {count} values, but the columns are {names}.\nGive one value for each, with a decimal point."
+table.asked: "`asked` must list each last digit exactly once.\nCheck the digits 0 to 9."
+
+sheet.old_format: "this is an old Excel file (.xls), or one with a password.\nSave it as .xlsx or CSV, with no password."
+sheet.damaged: "this is not a readable XLSX workbook: {cause}.\nSave it again as .xlsx or CSV."
+sheet.quote: "a quotation mark opens here and swallows the rows below.\nClose it or remove it."
+
+roster.one_source: "say whose problems are wanted, in one way.\nGive a roster or a cipher, or --ciphers, or --all."
+roster.no_header: "no column of record-book numbers was found.\nAdd a header row, such as: name, record book."
+roster.empty: "there is nobody under the header.\nAdd the students."
+roster.two_columns: "the columns '{first}' and '{last}' mean the same.\nKeep one, or rename the other."
+roster.no_number: "this row has no record-book number ('{value}'), and is left out.\nAdd the number, or remove the row."
+roster.ambiguous: "it is not clear which three digits of '{value}' are the cipher, so the row is left out.\nLeave only the record-book number in the cell."
+roster.rounded: "the spreadsheet has rounded this number to {value}, so the row is left out.\nFormat the column as text and type it again."
+
+batch.done: "Students: {count} (reused from an earlier run: {reused}). The key is in {path}"
+batch.failed: "task {task} is left out for {names}:"
+
+slip.sign: "the sign looks flipped"
+slip.unit: "check the unit: it is off by a factor of {factor}"
+slip.row: "it fits the neighbouring table row, {row} in place of {digit} for digit {block} of the cipher"
+
+marks.total: "{who}: {right} right, {wrong} wrong, {blank} not answered"
+marks.right: "right"
+marks.wrong: "wrong"
+marks.blank: "not answered"
+marks.expected: "the answer is {value}"

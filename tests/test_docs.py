@@ -46,3 +46,15 @@ def test_the_schemes_in_the_reference(run, tmp_path, text):
 @pytest.mark.parametrize("path", sorted((ROOT / "examples").glob("*.yaml")), ids=lambda path: path.name)
 def test_the_example_files(run, path):
     assert run("analyze", path, "--format", "html").exit_code == 0
+
+
+def test_the_instructors_guide(run, tmp_path, examples):
+    """With one task and the faster engine, where a command does not name its own."""
+    (tmp_path / "roster.csv").write_bytes((examples / "roster.csv").read_bytes())
+    for line in "".join(blocks("instructors.md", "sh")).splitlines():
+        command = shlex.split(line)[1:]
+        command += ["--task", "7"] * ("--task" not in command and "init" not in command)
+        command += ["--engine", "typst"] * (command[0] in ("assignment", "batch", "solve"))
+        assert run(*command).exit_code == 0, line
+    (tmp_path / "answers.yaml").write_text(blocks("instructors.md", "yaml")[0], encoding="utf-8")
+    assert "4 right, 0 wrong" in run("check", "583", "answers.yaml").stdout

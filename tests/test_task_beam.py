@@ -81,7 +81,7 @@ def test_bundled_schemes_agree_with_pynite_and_use_every_table_value(scheme):
     outside = solve_with_pynite(found["model"], rigid_ea=1)
     assert_close(found["results"], outside)
     assert list(found["model"]["sections"]) == ["1", "2", "3", "4"]
-    for name, value in variants.table_values(cipher, "1").items():
+    for name, value in variants.BUNDLED.table("1").values(cipher).items():
         if name != "section":
             assert problem(cipher, values={name: value * 1.1})["results"] != found["results"], name
 

@@ -3,6 +3,7 @@
 anaStruct loads only nodes and whole elements, so a member is split wherever a load starts, ends or stands.
 """
 
+import contextlib
 import json
 import math
 import sys
@@ -10,6 +11,7 @@ from collections import defaultdict
 from itertools import pairwise
 
 from anastruct import SystemElements
+from anastruct.basic import FEMException
 
 
 def add_member(system, model, name, member, forces):
@@ -20,7 +22,7 @@ def add_member(system, model, name, member, forces):
         return tuple(a + (b - a) * at / length for a, b in zip(first, last))
 
     stops = {round(load[key], 9) for load in loads for key in ("at", "from", "to") if key in load}
-    hinged = [end in member.get("hinges", []) or end in model["hinges"] for end in name.split("-")]
+    hinged = [end in member.get("hinges", []) for end in name.split("-")]
     for start, end in pairwise([0, *sorted(at for at in stops if 1e-6 < at < length - 1e-6), length]):
         springs = {
             side: 0 for side, at_end in ((1, start == 0), (2, end == length)) if at_end and hinged[side - 1]
@@ -44,6 +46,8 @@ def solve(model):
         add_member(system, model, name, member, forces)
     for name, bar in model["bars"].items():
         system.add_truss_element([model["nodes"][end] for end in name.split("-")], EA=bar["EA"])
+    for name in model["hinges"]:
+        system.add_internal_hinge(system.find_node_id(model["nodes"][name], 1e-4))
     for name, support in model["supports"].items():
         node = system.find_node_id(model["nodes"][name], 1e-4)
         if "angle" in support:
@@ -62,7 +66,9 @@ def solve(model):
             system.point_load(node, Fx=fx, Fy=fy)
         if m:
             system.moment_load(node, Tz=m)
-    system.solve()
+    # It takes some ties for a mechanism. Such a refusal only shortens its time.
+    with contextlib.suppress(FEMException):
+        system.solve()
 
 
 if __name__ == "__main__":

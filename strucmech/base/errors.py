@@ -1,5 +1,6 @@
 """The two ways a run can end without an answer."""
 
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from strucmech.base.messages import Message, printable
@@ -38,3 +39,7 @@ class InputError(StrucmechError):
 
 class CheckError(StrucmechError):
     """Two independent calculations disagree, so there is no answer to trust. The commands exit with 1."""
+
+
+def exit_status(errors: Iterable[StrucmechError]) -> int:
+    return max((2 if isinstance(error, InputError) else 1 for error in errors), default=0)

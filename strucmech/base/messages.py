@@ -34,7 +34,11 @@ def terminal_language() -> str:
 
 
 def say(key: str, /, **values: object) -> str:
-    catalogue = load_bundled_yaml("templates", f"messages.{terminal_language()}.yaml")
+    return _say(terminal_language(), key, values)
+
+
+def _say(code: str, key: str, values: Mapping[str, object]) -> str:
+    catalogue = load_bundled_yaml("templates", f"messages.{code}.yaml")
     template: str = catalogue[key]
     return template.strip().format(**{name: _quoted(value) for name, value in values.items()})
 
@@ -48,6 +52,9 @@ class Message:
 
     def __str__(self) -> str:
         return say(self.key, **self.values)
+
+    def in_language(self, code: str) -> str:
+        return _say(code if code in _LANGUAGES else "en", self.key, self.values)
 
 
 def suggest(word: str, known: Iterable[str]) -> Message:
@@ -65,7 +72,7 @@ def _quoted(value: object) -> str:
         return str(value)
     if isinstance(value, float):
         return f"{value:.10g}"
-    if isinstance(value, list | tuple):
+    if isinstance(value, list) or type(value) is tuple:
         return ", ".join(map(_quoted, value[:40])) + (", …" if len(value) > 40 else "")
     if isinstance(value, os.PathLike):
         return printable(str(value))

@@ -1,5 +1,6 @@
 """Independent jobs on every core."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -16,6 +17,7 @@ from strucmech.base.messages import choose_language, terminal_language
 Job = TypeVar("Job")
 Outcome = TypeVar("Outcome")
 Progress = Callable[[int, int], None]  # jobs done, and jobs in all
+_COLLECT_AFTER = 20_000  # objects; a solution makes many and leaves few cycles
 _MOST_WORKERS = 61  # Windows waits on no more
 
 
@@ -26,6 +28,7 @@ def core_count() -> int:
 def _start_worker(language: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     choose_language(language)
+    gc.set_threshold(_COLLECT_AFTER)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 

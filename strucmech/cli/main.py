@@ -9,8 +9,9 @@ import click
 from strucmech.base.formats import DOCUMENTS
 from strucmech.cli import options
 from strucmech.cli.console import tolerate_legacy_encodings
-from strucmech.cli.course import course
+from strucmech.cli.course import course_commands
 from strucmech.cli.localised import Group
+from strucmech.cli.teaching import assignment, batch, check
 
 
 @click.group("strucmech", cls=Group, context_settings={"help_option_names": ["-h", "--help"]})
@@ -32,6 +33,7 @@ def _taken(arguments: dict[str, Any], *names: str) -> dict[str, Any]:
 @click.option("--reaction", metavar="NODE")
 @options.primary
 @options.values
+@options.course
 @options.profile
 @options.output(*DOCUMENTS, "json")
 def solve(cipher: str, tasks: tuple[str, ...], work: int | None, **rest: Any) -> None:
@@ -41,7 +43,7 @@ def solve(cipher: str, tasks: tuple[str, ...], work: int | None, **rest: Any) ->
     student = {
         key: value for key, value in _taken(rest, *options.PROFILE_FIELDS).items() if value is not None
     }
-    choices = _taken(rest, "scheme", "reaction", "primary", "values", "profile")
+    choices = _taken(rest, "scheme", "reaction", "primary", "values", "profile", "course")
     result = _api.solve(cipher, tasks, work=work, student=student, **choices)
     solved = [problem.variant for problem in result._problems if problem.variant]
     name = solved[0].cipher + "".join(f"-task-{variant.task}" for variant in solved if tasks)
@@ -54,12 +56,13 @@ def solve(cipher: str, tasks: tuple[str, ...], work: int | None, **rest: Any) ->
 @click.argument("cipher")
 @click.option("--task", required=True, metavar="T", help="--task.one")
 @click.option("-o", "--output", metavar="PATH", help="--output.text")
+@options.course
 @options.terminal_language
-def scheme(cipher: str, task: str, output: str | None) -> None:
+def scheme(cipher: str, task: str, output: str | None, course: str | None) -> None:
     from strucmech import _api
     from strucmech.cli.output import deliver_text
 
-    deliver_text(_api.scheme(cipher, task), output)
+    deliver_text(_api.scheme(cipher, task, course=course), output)
 
 
 @commands.command()
@@ -89,7 +92,8 @@ def analyze(file: str, **rest: Any) -> None:
     deliver(result, f"{stem(file)}-analysis", file, Output(**rest))
 
 
-commands.add_command(course)
+for command in (batch, assignment, check, course_commands):
+    commands.add_command(command)
 
 
 def main() -> None:

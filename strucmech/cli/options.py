@@ -37,12 +37,17 @@ def read_settings(
 
 tasks = click.option("--task", "tasks", multiple=True, metavar="T")
 values = click.option("--set", "values", multiple=True, metavar="NAME=VALUE", callback=read_settings)
+course = click.option("--course", metavar="DIR")
 primary = click.option("--primary", multiple=True, metavar="LINKS")
 jobs = click.option("--jobs", type=click.IntRange(1), metavar="N")
 engine = click.option("--engine", type=click.Choice(ENGINES, case_sensitive=False))
 language = click.option("--lang", default="ru", metavar="CODE")
 terminal_language = click.option(
     "--lang", type=click.Choice(("ru", "en")), expose_value=False, help="--lang.terminal"
+)
+tolerance = click.option("--tolerance", default="1", metavar="PERCENT")
+students = together(
+    click.option("--ciphers", metavar="LIST"), click.option("--all", "everyone", is_flag=True)
 )
 profile = together(
     click.option("--profile", metavar="FILE"),

@@ -14,6 +14,7 @@ from strucmech.base.files import write_whole
 from strucmech.base.formats import choose_format
 from strucmech.base.messages import say
 from strucmech.cli.progress import ProgressLine
+from strucmech.course.answers import answer_unit, short_number
 from strucmech.course.problem import Problem
 
 
@@ -66,7 +67,10 @@ def deliver(result: Result, name: str, source: str | None, to: Output) -> None:
             result.save(path, format=format, lang=to.lang, engine=to.engine)
         for problem in result._problems:
             _show_answers(problem)
-        if any(p.variant and p.variant.scheme_source == "bundled" for p in result._problems):
+        if any(
+            p.variant and p.variant.scheme_source == "bundled" and not p.variant.from_course
+            for p in result._problems
+        ):
             click.echo(say("origin"))
         to.announce(path)
     for notice in result.notices:
@@ -94,16 +98,5 @@ def _show_answers(problem: Problem) -> None:
         if value is None:
             click.echo(f"  {name}: {say('answers.none' if name == 'profile' else 'answers.no_mode')}")
         else:
-            shown = (
-                value
-                if isinstance(value, str)
-                else f"{value:.3f}".rstrip("0").rstrip(".")
-                if abs(value) >= 0.1
-                else f"{value:.3g}"
-            )
-            click.echo(f"  {name} = {shown} {_unit(name)}".rstrip())
-
-
-def _unit(answer: str) -> str:
-    letter = "M" if answer.startswith("envelope") else answer[0] if answer[1:2] in ("_", "[") else ""
-    return say("unit.moment") if letter == "M" else say("unit.force") if letter in ("Q", "N") else ""
+            unit = answer_unit(name, problem.scheme.structure)
+            click.echo(f"  {name} = {short_number(value)} {say(f'unit.{unit}') if unit else ''}".rstrip())

@@ -2,11 +2,14 @@
 
 import sys
 import time
+from collections.abc import Iterator, Sequence
+from typing import TypeVar
 
 import click
 
 from strucmech.base.messages import say
 
+Item = TypeVar("Item")
 _QUIET_SECONDS = 5.0
 
 
@@ -27,6 +30,12 @@ class ProgressLine:
             self._shown = len(text)
         else:
             click.echo(text, err=True)
+
+    def through(self, items: Sequence[Item]) -> Iterator[Item]:
+        for done, item in enumerate(items, 1):
+            yield item
+            if len(items) > 1:
+                self.count(done, len(items))
 
     def count(self, done: int, total: int) -> None:
         if self._live or done == total or time.monotonic() - self._last > _QUIET_SECONDS:

@@ -1,9 +1,9 @@
 """The hand methods of statics, each with what it suits, its number of unknowns and its own checks."""
 
-from functools import cached_property
 from typing import NamedTuple
 
 from strucmech.base.errors import InputError
+from strucmech.base.lazy import cached_property
 from strucmech.course.primary_request import choose_unknowns
 from strucmech.course.problem import Options
 from strucmech.mechanics.checks import Check

@@ -35,9 +35,10 @@ class Solution(NamedTuple):
 class Variant(NamedTuple):
     cipher: str
     task: str
-    scheme_source: str  # bundled or file
+    scheme_source: str  # bundled, course or file
     table: Mapping[str, float]  # the manual's values, before any were set otherwise
     asked: str | None = None  # the one answer that the table asks for, where it names one
+    from_course: bool = False  # its table or its scheme is from a folder of the user's
 
 
 @dataclass(frozen=True)

@@ -49,9 +49,7 @@ def solve(scheme: Scheme, options: Options) -> Solution:
     extremes = [list(others), list(others)]
     pairs: list[Pair] = []
     for case in foci.cases:
-        values = _at_quarters(
-            beam, StiffnessSolution(structure.with_loads(_live_loads(beam, case.number, foci.live)))
-        )
+        values = _at_quarters(beam, solver.under(_live_loads(beam, case.number, foci.live)))
         pairs += zip(three_moments.at_quarters(case.moments[STUDIED_SPAN]), values)
         for point, value in enumerate(values):
             extremes[value < 0][point] += value

@@ -67,7 +67,7 @@ def solve(scheme: Scheme, options: Options) -> Solution:
     if not free.frequencies:
         raise InputError("vibration.held", structure.place("masses"), nodes=list(structure.masses))
     solver = StiffnessSolution(structure)
-    own = [*statics_checks(weight, solver), _frequency_check(structure, free)]
+    own = [*statics_checks(weight, solver), _frequency_check(solver, free)]
     answers: dict[str, float | None] = {f"omega_{n}": omega for n, omega in enumerate(free.frequencies, 1)}
     theta, forced, notices = options.theta or structure.theta, None, []
     if structure.vibration is None and theta:
@@ -77,7 +77,7 @@ def solve(scheme: Scheme, options: Options) -> Solution:
         forced = forced_vibration(
             free, statics, weight, structure.vibration, theta or free.frequencies[0] / 2
         )
-        own.append(_inertia_check(free, forced))
+        own.append(_inertia_check(solver, free, forced))
         answers |= {"theta": forced.theta, "mu": 1 / (1 - (forced.theta / free.frequencies[0]) ** 2)}
         answers["M_max"] = max(state.largest_shown("M") for state in forced.extremes)
     task = VibrationTask(methods.kinematics, redundants, weight, free, forced, bool(theta))
@@ -104,20 +104,18 @@ def _travels(free: FreeVibration, solver: StiffnessSolution) -> list[float]:
     return [dot(solver.results.displacements[one.node][:2], one.axis) for one in free.directions]
 
 
-def _frequency_check(structure: Structure, free: FreeVibration) -> Check:
+def _frequency_check(solver: StiffnessSolution, free: FreeVibration) -> Check:
     """In 1/ω², since that is what the flexibilities give."""
-    columns = [
-        _travels(free, StiffnessSolution(structure.with_loads([one.force(1.0)]))) for one in free.directions
-    ]
+    columns = [_travels(free, solver.under([one.force(1.0)])) for one in free.directions]
     frequencies = natural_modes(columns, [one.mass for one in free.directions])[0]
     pairs = zip_longest((w**-2 for w in free.frequencies), (w**-2 for w in frequencies), fillvalue=0.0)
     return Check("frequencies", checks.gap(pairs))
 
 
-def _inertia_check(free: FreeVibration, forced: ForcedVibration) -> Check:
+def _inertia_check(solver: StiffnessSolution, free: FreeVibration, forced: ForcedVibration) -> Check:
     """Each inertia force must be mθ² times the displacement that all the forces together cause."""
     structure = forced.dynamic.structure
-    solver = StiffnessSolution(structure)
+    solver = solver.under(structure.loads)
     inertia = [
         one.mass * forced.theta**2 * travel for one, travel in zip(free.directions, _travels(free, solver))
     ]

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 from importlib import import_module
 
 from strucmech.base.errors import InputError
-from strucmech.course import variants
 from strucmech.course.cross_check import singular_is_failure
 from strucmech.course.problem import Options, Problem, Solution, Variant
+from strucmech.course.variants import BUNDLED, Course
 from strucmech.model import reader
 from strucmech.model.items import Item
 
@@ -52,15 +52,39 @@ def tasks_of_work(work: int | str, named: Sequence[object]) -> list[str]:
     return list(WORKS[int(work)])
 
 
-def build_scheme(cipher: str, task: str, own: Item | None, settings: reader.Settings) -> reader.Scheme:
-    root = own or variants.parsed_scheme(variants.scheme_path(cipher, task))
-    scheme = reader.build(root, variants.table_values(cipher, task), settings)
+def build_scheme(
+    cipher: str, task: str, own: Item | None, settings: reader.Settings, course: Course = BUNDLED
+) -> reader.Scheme:
+    scheme = reader.build(own or course.scheme(cipher, task), course.table(task).values(cipher), settings)
+    if own is None:  # a course's scheme has `params` only so that it can be drawn
+        scheme = scheme._replace(notices=tuple(n for n in scheme.notices if n.key != "notice.overridden"))
     return reader.noting_unused(scheme, OWN_KEYS.get(task, ()))
 
 
-def solve_task(cipher: str, task: str, source: str, scheme: reader.Scheme, options: Options) -> Problem:
+def solve_task(
+    cipher: str,
+    task: str,
+    scheme: reader.Scheme,
+    options: Options,
+    course: Course,
+    *,
+    from_file: bool = False,
+) -> Problem:
     module, function = SOLVERS[task].split(".")
     with singular_is_failure(scheme.structure):
         solution: Solution = getattr(import_module(f"strucmech.course.{module}"), function)(scheme, options)
-    table, asked = variants.table_values(cipher, task), variants.asked_answer(cipher, task)
-    return Problem(scheme, solution, Variant(cipher, task, source, table, asked))
+    table, source = course.table(task), "file" if from_file else course.scheme_source(cipher, task)
+    from_course = source == "course" or course.has_table(task)
+    return Problem(
+        scheme,
+        solution,
+        Variant(cipher, task, source, table.values(cipher), table.asked_of(cipher, task), from_course),
+    )
+
+
+def course_problem(
+    cipher: str, task: str, course: Course, settings: reader.Settings | None = None
+) -> Problem:
+    return solve_task(
+        cipher, task, build_scheme(cipher, task, None, settings or {}, course), Options(), course
+    )

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from strucmech.base.errors import StrucmechError
 from strucmech.base.workers import Progress, in_parallel
 from strucmech.course import tasks
-from strucmech.course.problem import Options
+from strucmech.course.variants import Course
 
 
 @dataclass
@@ -18,14 +18,12 @@ class Verdict:
     failures: list[tuple[str, StrucmechError]] = field(default_factory=list)
 
 
-def _verify_scheme(job: tuple[str, int]) -> Verdict:
-    task, digit = job
+def _verify_scheme(job: tuple[str, int, Course]) -> Verdict:
+    task, digit, course = job
     verdict = Verdict()
     for cipher in (f"{start:02d}{digit}" for start in range(100)):
         try:
-            problem = tasks.solve_task(
-                cipher, task, "bundled", tasks.build_scheme(cipher, task, None, {}), Options()
-            )
+            problem = tasks.course_problem(cipher, task, course)
         except StrucmechError as error:
             verdict.failures.append((cipher, error))
             continue
@@ -34,10 +32,12 @@ def _verify_scheme(job: tuple[str, int]) -> Verdict:
     return verdict
 
 
-def verify(chosen: Sequence[str], workers: int | None, progress: Progress) -> dict[str, Verdict]:
-    jobs = [(task, digit) for digit in range(10) for task in chosen]
+def verify(
+    course: Course, chosen: Sequence[str], workers: int | None, progress: Progress
+) -> dict[str, Verdict]:
+    jobs = [(task, digit, course) for digit in range(10) for task in chosen]
     verdicts = {task: Verdict() for task in chosen}
-    for done, ((task, _), part) in enumerate(in_parallel(_verify_scheme, jobs, workers), 1):
+    for done, ((task, *_), part) in enumerate(in_parallel(_verify_scheme, jobs, workers), 1):
         whole = verdicts[task]
         whole.solved, whole.worst = whole.solved + part.solved, max(whole.worst, part.worst)
         whole.failures = sorted(whole.failures + part.failures, key=lambda failure: failure[0])

@@ -181,11 +181,23 @@ class Diagram:
 
     def product_area(self, other: "Diagram") -> float:
         """Mohr's integral of the two diagrams."""
+        if len(self.pieces) == len(other.pieces) == 1:
+            return product_area(self.pieces[0], other.pieces[0])
         return sum(product_area(a, b) for a, b in self.paired(other))
 
     def extrema(self) -> list[Pair]:
         """(position, value) wherever the slope changes sign inside a piece."""
-        return [(at, piece.at(at)) for piece in self.pieces for at in piece.derivative().crossings()]
+        curved = (piece for piece in self.pieces if len(piece.coefficients) > 2)
+        return [(at, piece.at(at)) for piece in curved for at in piece.derivative().crossings()]
+
+    def largest(self) -> float:
+        """The size of the largest ordinate."""
+        size = 0.0
+        for start, end, terms in self.pieces:
+            if len(terms) > 2:
+                return abs(self.peak()[1])
+            size = max(size, abs(terms[0]), abs(terms[0] + terms[1] * (end - start)) if terms[1:] else 0.0)
+        return size
 
     def peak(self) -> Pair:
         """(position, value) of the ordinate of the largest size."""
@@ -195,6 +207,9 @@ class Diagram:
 
 def product_area(first: Piece, second: Piece) -> float:
     length = first.end - first.start
+    if len(first.coefficients) == len(second.coefficients) == 2:
+        (a, b), (c, d) = first.coefficients, second.coefficients
+        return length * (a * c + length * ((a * d + b * c) / 2 + length * b * d / 3))
     return sum(
         a * b * length ** (i + j + 1) / (i + j + 1)
         for i, a in enumerate(first.coefficients)

@@ -5,13 +5,13 @@ An inextensible member simply adds no work, so no large stiffness has to stand i
 """
 
 from collections.abc import Iterable, Mapping
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from strucmech.mechanics.diagram import Diagram
+from strucmech.base.lazy import cached_property
+from strucmech.mechanics.diagram import Diagram, Piece
 from strucmech.mechanics.state import Forces, Jump, Ramp, State, local_loads, walk
 from strucmech.model.results import Displacement, Reaction
 from strucmech.model.structure import Load, Member, NodeLoad, Structure
@@ -247,7 +247,10 @@ class Equilibrium:
         self, member: Member, values: dict[tuple[str, str], float], beam: _SimpleBeam | None
     ) -> Forces:
         first, last = (values.get((member.name, end), 0.0) * self._unit for end in ("start", "end"))
-        jumps = [Jump(0.0, -values[member.name, "N"], (last - first) / member.length, -first)]
+        length = member.length
+        axial, shear = values[member.name, "N"] + 0.0, (last - first) / length + 0.0
         if beam is None:
-            return walk(0.0, member.length, jumps, ())[0]
-        return walk(0.0, member.length, [*jumps, beam.start, *beam.jumps], beam.ramps)[0]
+            return Forces(
+                *[Diagram((Piece(0.0, length, own),)) for own in ((axial,), (shear,), (first + 0.0, shear))]
+            )
+        return walk(0.0, length, [Jump(0.0, -axial, shear, -first), beam.start, *beam.jumps], beam.ramps)[0]

@@ -1,10 +1,10 @@
 """The statics of an indeterminate structure: its self-balanced states, and its primary systems."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
 
 import numpy as np
 
+from strucmech.base.lazy import cached_property
 from strucmech.base.plane import Pair, dot
 from strucmech.mechanics.equilibrium import Array, Equilibrium
 from strucmech.mechanics.links import Link

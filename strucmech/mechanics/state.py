@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+from strucmech.base.lazy import cached_property
 from strucmech.base.plane import Pair
 from strucmech.mechanics.checks import load_scale
 from strucmech.mechanics.diagram import Diagram, Piece, antiderivative
@@ -63,7 +63,9 @@ class State:
 
     @cached_property
     def _largest(self) -> dict[str, float]:
-        return {f: max(abs(diagram.peak()[1]) for diagram in self.diagrams(f).values()) for f in "MQN"}
+        return {
+            force: max(map(Diagram.largest, own)) for force, own in zip("NQM", zip(*self.members.values()))
+        }
 
     def largest(self, force: str) -> float:
         return self._largest[force]

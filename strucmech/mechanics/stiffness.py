@@ -5,13 +5,16 @@ then needs, with the least ΣN²l where there is a choice: the limit of equal, v
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from strucmech.base.lazy import cached_property
 from strucmech.model.results import Displacement, EndForces, Reaction, Results
-from strucmech.model.structure import SAME_POSITION, Member, NodeLoad, PointLoad, Structure
+from strucmech.model.structure import SAME_POSITION, Load, Member, NodeLoad, PointLoad, Structure
 
 Array = NDArray[np.float64]
 
@@ -19,6 +22,21 @@ Array = NDArray[np.float64]
 _GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
 _CRUMB = 1e-13
 _MOST_REFINEMENTS = 8
+
+
+class _Factors(NamedTuple):
+    """What does not depend on the loads."""
+
+    free: NDArray[np.int_]  # degrees of freedom, the translations first
+    translations: list[int]
+    rigid: list[int]  # inextensible members
+    sway: Array | None  # as columns, the translations that stretch none of them
+    matrix: Array
+    tensions: tuple[Array, Array]  # their product turns unbalanced forces into those members' N
+
+
+def _reduced(basis: Array | None, rows: Array) -> Array:
+    return rows if basis is None else np.concatenate((basis.T @ rows[: len(basis)], rows[len(basis) :]))
 
 
 class StiffnessSolution:
@@ -32,6 +50,17 @@ class StiffnessSolution:
         self._dofs = np.array([(a, a + 1, a + 2, b, b + 1, b + 2) for a, b in ends])
         self._strain = np.array([self._strain_rows(member) for member in self._members])
         self._stiffness = np.array([_natural_stiffness(member) for member in self._members])
+        self._factors = self._factorise()
+        self._load()
+
+    def under(self, loads: Iterable[Load]) -> "StiffnessSolution":
+        """The same structure under other loads."""
+        other = copy(self)
+        other._structure = self._structure.with_loads(loads)
+        other._load()
+        return other
+
+    def _load(self) -> None:
         held = [self._held_forces(member) for member in self._members]
         self._held_ends = [forces for _, forces in held]
         self._applied = self._nodal_loads()
@@ -40,7 +69,12 @@ class StiffnessSolution:
             member.name: (n - ends[0], (first + last) / member.length + ends[1], -first)
             for member, (n, first, last), ends in zip(self._members, natural.tolist(), self._held_ends)
         }
-        self.results = self._results(shifts, natural)
+        self._solved = shifts, natural
+        self.__dict__.pop("results", None)
+
+    @cached_property
+    def results(self) -> Results:
+        return self._results(*self._solved)
 
     def forces_at(self, name: str, distance: float, *, past_loads: bool) -> tuple[float, float, float]:
         """N, Q and M in a member, before or past any concentrated loads that stand at `distance`."""
@@ -168,9 +202,9 @@ class StiffnessSolution:
                 rotations.append(first + 2)
         return translations, rotations
 
-    def _solve(self, natural: Array) -> tuple[Array, Array]:
+    def _factorise(self) -> _Factors:
         translations, rotations = self._free_dofs()
-        size, free = len(self._applied), translations + rotations
+        size, free = 3 * len(self._index), translations + rotations
         rigid = [number for number, member in enumerate(self._members) if member.EA is None]
         weights = np.array([self._members[number].length for number in rigid]) ** -0.5
         constraints = np.zeros((len(rigid), size))
@@ -179,31 +213,30 @@ class StiffnessSolution:
         )
         left, singular, right = np.linalg.svd(constraints[:, translations])
         rank = int(np.sum(singular > 1e-9 * weights.max(initial=0.0)))
-        sway, split = right[rank:].T, len(translations)
+        sway = right[rank:].T if rank else None
+        matrix = _reduced(sway, _reduced(sway, self._assembled(free)).T)
+        tensions = weights[:, None] * left[:, :rank] / singular[:rank], right[:rank]
+        return _Factors(np.array(free, dtype=int), translations, rigid, sway, matrix, tensions)
 
-        def reduced(rows: Array) -> Array:
-            return np.concatenate((sway.T @ rows[:split], rows[split:])) if rank else rows
-
-        matrix = reduced(reduced(self._assembled(free)).T)
+    def _solve(self, natural: Array) -> tuple[Array, Array]:
+        free, translations, rigid, sway, matrix, (spread, gathered) = self._factors
+        size = len(self._applied)
         shifts = np.zeros(size)
         # Adding up the corrections' forces keeps equilibrium exact even when the matrix is ill-conditioned.
         for _ in range(_MOST_REFINEMENTS if len(matrix) else 0):
-            step = np.linalg.solve(matrix, reduced(self._unbalanced(natural)[free]))
+            step = np.linalg.solve(matrix, _reduced(sway, self._unbalanced(natural)[free]))
             change = np.zeros(size)
-            change[free] = (
-                np.concatenate((sway @ step[: split - rank], step[split - rank :])) if rank else step
-            )
+            change[free] = _reduced(None if sway is None else sway.T, np.asarray(step, dtype=float))
             added = (self._stiffness @ (self._strain @ change[self._dofs][:, :, None]))[:, :, 0]
             shifts, natural = shifts + change, natural + added
             if np.abs(added).max() <= 1e-11 * np.abs(natural).max():
                 break
-        needed = right[:rank] @ self._unbalanced(natural)[translations]
-        natural[rigid, 0] = weights * (left[:, :rank] @ (needed / singular[:rank]))
+        natural[rigid, 0] = spread @ (gathered @ self._unbalanced(natural)[translations])
         return shifts, natural
 
     def _assembled(self, free: list[int]) -> Array:
         size = len(free) + 1  # the last row and column collect everything that is held
-        numbers = np.full(len(self._applied), size - 1)
+        numbers = np.full(3 * len(self._index), size - 1)
         numbers[free] = np.arange(size - 1)
         dofs = numbers[self._dofs]
         blocks = self._strain.transpose(0, 2, 1) @ self._stiffness @ self._strain

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
+from strucmech.base.lazy import cached_property
 from strucmech.mechanics.diagram import Diagram, Piece, polynomial_value
 from strucmech.mechanics.equilibrium import Array
 from strucmech.methods.spans import Span

@@ -7,11 +7,11 @@ joints, plus the negative pivots of r. So neither a pole nor a double root of D 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from strucmech.base.lazy import cached_property
 from strucmech.mechanics.diagram import Diagram
 from strucmech.mechanics.equilibrium import Array
 from strucmech.mechanics.state import State

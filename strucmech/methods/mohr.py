@@ -67,6 +67,8 @@ def product_terms(first: State, second: State) -> list[float]:
 def product(first: State, second: State) -> float:
     """Exactly zero where it is only rounding noise."""
     total = sum(product_terms(first, second))
+    if not total:
+        return 0.0
     return total if abs(total) > 1e-13 * product_scale(first, second) else 0.0
 
 

@@ -26,8 +26,8 @@ class Restraint(NamedTuple):
         return float(self.direction is None and span.clamped[side] and span.nodes[side].name == self.node)
 
     def _parting(self, span: Span) -> Point:
-        first, last = (self.shifts.get(node.name, _STILL) for node in span.nodes)
-        return offset(first, last)
+        first, last = span.nodes
+        return offset(self.shifts.get(first.name, _STILL), self.shifts.get(last.name, _STILL))
 
     def drift(self, span: Span) -> float:
         """Of the span's last end across it, relative to the first. Positive turns the span clockwise."""
@@ -41,7 +41,10 @@ class Restraint(NamedTuple):
     def strains(self, span: Span) -> tuple[float, float, float]:
         """Each clamped end's turn from the chord, and the lengthening of a span that can stretch."""
         chord = self.drift(span) / span.length
-        first, last = ((self.turn(span, side) - chord) * span.clamped[side] for side in (0, 1))
+        first, last = (
+            (self.turn(span, 0) - chord) * span.clamped[0],
+            (self.turn(span, 1) - chord) * span.clamped[1],
+        )
         return first, last, self.stretch(span) / span.length if span.EA else 0.0
 
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from strucmech.base.lazy import cached_property
 from strucmech.base.plane import Pair, Point, cross, opposite
-from strucmech.mechanics.diagram import Diagram
+from strucmech.mechanics.diagram import Diagram, Piece
 from strucmech.mechanics.state import Forces, State
 from strucmech.model.structure import Member, Node, Structure
 
@@ -29,11 +29,11 @@ class Span:
     def bounds(self) -> list[float]:
         return [0.0, *accumulate(member.length for member in self.members)]
 
-    @property
+    @cached_property
     def length(self) -> float:
         return self.bounds[-1]
 
-    @property
+    @cached_property
     def direction(self) -> Point:
         first = self.members[0]
         return first.direction if first.reads_forward else opposite(first.direction)
@@ -50,7 +50,7 @@ class Span:
         return self.members[-side]
 
     def line(self, first: float, last: float) -> Diagram:
-        return Diagram.through([(0.0, first), (self.length, last)])
+        return Diagram((Piece(0.0, self.length, (first, (last - first) / self.length)),))
 
     def joined(self, state: State) -> Forces:
         parts = []

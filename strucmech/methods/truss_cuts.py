@@ -65,6 +65,7 @@ class _Finder:
     def __init__(self, truss: Structure, known: Collection[str], targets: Collection[str]) -> None:
         self._truss, self._known, self._targets = truss, known, targets
         self._reach = 1e-9 * truss.size
+        self._lines = [(bar.name, *bar.start.point, *bar.direction) for bar in truss.members.values()]
         self._around = {
             node: [(bar.name, bar.other_end(node).name) for bar in bars]
             for node, bars in truss.members_at.items()
@@ -86,8 +87,14 @@ class _Finder:
         """The bars that drop out of the equation that these one or two drop out of."""
         bars = self._truss.members.values()
         if len(others) == 2 and not are_parallel(others[0].direction, others[1].direction):
-            point = meeting_point(*others)
-            return {bar.name for bar in bars if self._passes(bar, point)}
+            point = x, y = meeting_point(*others)
+            roughly = 1e-8 * (self._truss.size + math.dist(point, others[0].start.point))  # a quick sieve
+            near = (
+                name
+                for name, x0, y0, cos, sin in self._lines
+                if abs((x - x0) * sin - (y - y0) * cos) <= roughly
+            )
+            return {name for name in near if self._passes(self._truss.members[name], point)}
         parallel = [bar for bar in bars if others and are_parallel(bar.direction, others[0].direction)]
         return {bar.name for bar in parallel if len(others) == 2 or self._passes(others[0], bar.start.point)}
 

@@ -4,6 +4,7 @@ import math
 import operator
 import re
 from collections.abc import Callable
+from functools import lru_cache
 
 from strucmech.base.errors import InputError, Place
 from strucmech.base.plane import unit_vector
@@ -33,106 +34,129 @@ _FUNCTIONS: dict[str, Callable[[float], float]] = {
 }
 
 
-def evaluate(text: str, lookup: Callable[[str], float], place: Place) -> float:
+Lookup = Callable[[str], float]
+_Compiled = Callable[[Lookup], float]
+
+
+class _Refusal(Exception):
+    """A message's key and values, still without the place."""
+
+
+def evaluate(text: str, lookup: Lookup, place: Place) -> float:
     if len(text) > limits.EXPRESSION_LENGTH:
         raise InputError("limit.expression", place, limit=limits.EXPRESSION_LENGTH)
-    plain = fold(text).strip()
-    if _NOT_FINITE.fullmatch(plain):
-        raise InputError("number.not_finite", place, text=text)
-    if _PLAIN_NUMBER.fullmatch(plain):
-        value = float(plain)
-    else:
-        if _SPACED_THOUSANDS.fullmatch(plain):
-            plain = plain.replace(" ", "")
-        try:
-            value = _Parser(text, plain.translate(_TIMES), lookup, place).whole()
-        except ZeroDivisionError:
-            raise InputError("number.division", place, text=text) from None
-        except ValueError:
-            raise InputError("number.root", place, text=text) from None
-        except OverflowError:
-            value = math.inf
+    try:
+        value = _compiled(text)(lookup)
+    except _Refusal as refusal:
+        raise InputError(refusal.args[0], place, text=text, **refusal.args[1]) from None
+    except ZeroDivisionError:
+        raise InputError("number.division", place, text=text) from None
+    except ValueError:
+        raise InputError("number.root", place, text=text) from None
+    except OverflowError:
+        value = math.inf
     if not abs(value) <= limits.MAGNITUDE:
         raise InputError("limit.magnitude", place, text=text, limit=limits.MAGNITUDE)
     return value + 0.0  # never −0
 
 
+@lru_cache(maxsize=4096)
+def _compiled(text: str) -> _Compiled:
+    """A scheme is built again for every cipher, but its expressions are parsed once."""
+    plain = fold(text).strip()
+    if _NOT_FINITE.fullmatch(plain):
+        raise _Refusal("number.not_finite", {})
+    if _PLAIN_NUMBER.fullmatch(plain):
+        return _constant(float(plain))
+    if _SPACED_THOUSANDS.fullmatch(plain):
+        plain = plain.replace(" ", "")
+    return _Parser(plain.translate(_TIMES)).whole()
+
+
+def _constant(value: float) -> _Compiled:
+    return lambda lookup: value
+
+
 class _Parser:
-    def __init__(self, text: str, plain: str, lookup: Callable[[str], float], place: Place) -> None:
-        self._text, self._lookup, self._place = text, lookup, place
+    def __init__(self, plain: str) -> None:
         self._depth = 0
         self._tokens: list[str] = []
         position = 0
         while position < len(plain):
             token = _TOKEN.match(plain, position)
             if token is None:
-                raise self._error("number.ratio" if plain[position:].lstrip()[0] == ":" else "number.syntax")
+                raise _Refusal("number.ratio" if plain[position:].lstrip()[0] == ":" else "number.syntax", {})
             self._tokens.append(token.group(1))
             position = token.end()
         self._tokens.reverse()
 
-    def whole(self) -> float:
+    def whole(self) -> _Compiled:
         value = self._sum()
         if self._tokens:
-            raise self._error("number.syntax")
+            raise _Refusal("number.syntax", {})
         return value
-
-    def _error(self, key: str, /, **values: object) -> InputError:
-        return InputError(key, self._place, text=self._text, **values)
 
     def _take(self, *options: str) -> str:
         return self._tokens.pop() if self._tokens and self._tokens[-1] in options else ""
 
-    def _sum(self) -> float:
-        value = self._product()
-        while sign := self._take("+", "-"):
-            value = _finite(_OPERATORS[sign](value, self._product()))
-        return value
+    def _sum(self) -> _Compiled:
+        return self._chain(lambda: self._chain(self._signed, "*", "/"), "+", "-")
 
-    def _product(self) -> float:
-        value = self._signed()
-        while sign := self._take("*", "/"):
-            value = _finite(_OPERATORS[sign](value, self._signed()))
-        return value
+    def _chain(self, operand: Callable[[], _Compiled], *signs: str) -> _Compiled:
+        first, others = operand(), []
+        while sign := self._take(*signs):
+            others.append((_OPERATORS[sign], operand()))
 
-    def _signed(self) -> float:
+        def chain(lookup: Lookup) -> float:
+            value = first(lookup)
+            for operation, other in others:
+                value = _finite(operation(value, other(lookup)))
+            return value
+
+        return chain if others else first
+
+    def _signed(self) -> _Compiled:
         self._depth += 1
         if self._depth > limits.NESTING:
-            raise self._error("limit.nesting", limit=limits.NESTING)
+            raise _Refusal("limit.nesting", {"limit": limits.NESTING})
         sign = self._take("+", "-")
         value = self._signed() if sign else self._power()
         self._depth -= 1
-        return -value if sign == "-" else value
+        return (lambda lookup: -value(lookup)) if sign == "-" else value
 
-    def _power(self) -> float:
+    def _power(self) -> _Compiled:
         base = self._atom()
         if not self._take("**", "^"):
             return base
         exponent = self._signed()
-        if abs(exponent) > limits.POWER:
-            raise self._error("limit.power", limit=limits.POWER)
-        return math.pow(base, exponent)
+        return lambda lookup: _raised(base(lookup), exponent(lookup))
 
-    def _atom(self) -> float:
+    def _atom(self) -> _Compiled:
         if self._take("("):
             value = self._sum()
             if not self._take(")"):
-                raise self._error("number.syntax")
+                raise _Refusal("number.syntax", {})
             return value
         token = self._tokens.pop() if self._tokens else ""
         if re.fullmatch(_NUMBER, token):
             if _COMMA_THOUSANDS.fullmatch(token):
-                raise self._error(
-                    "number.thousands", whole=token.replace(",", ""), decimal=token.replace(",", ".")
-                )
-            return _finite(float(token.replace(",", ".")))
+                readings = {"whole": token.replace(",", ""), "decimal": token.replace(",", ".")}
+                raise _Refusal("number.thousands", readings)
+            return _constant(_finite(float(token.replace(",", "."))))
         if not re.fullmatch(NAME, token):
-            raise self._error("number.syntax")
+            raise _Refusal("number.syntax", {})
         if self._tokens[-1:] != ["("]:
-            return self._lookup(token)
+            return lambda lookup: lookup(token)
         if token not in _FUNCTIONS:
-            raise self._error("number.function", name=token, names=list(_FUNCTIONS))
-        return _FUNCTIONS[token](self._atom())
+            raise _Refusal("number.function", {"name": token, "names": list(_FUNCTIONS)})
+        argument = self._atom()
+        return lambda lookup: _FUNCTIONS[token](argument(lookup))
+
+
+def _raised(base: float, exponent: float) -> float:
+    if abs(exponent) > limits.POWER:
+        raise _Refusal("limit.power", {"limit": limits.POWER})
+    return math.pow(base, exponent)
 
 
 def _finite(value: float) -> float:

@@ -16,7 +16,7 @@ class Entry(NamedTuple):
 class Item:
     """Exactly one of `text`, `items` and `pairs` is set; none of them where the value is left empty."""
 
-    __slots__ = ("items", "pairs", "place", "text", "tight_commas")
+    __slots__ = ("_read", "items", "pairs", "place", "text", "tight_commas")
 
     def __init__(
         self,
@@ -27,6 +27,7 @@ class Item:
     ) -> None:
         self.place, self.text, self.items, self.pairs = place, text, items, pairs
         self.tight_commas = False  # a list in which a comma between digits may have been a decimal one
+        self._read: dict[tuple[str, ...], dict[str, Item]] = {}  # a scheme is built again for every cipher
 
     @property
     def is_empty(self) -> bool:
@@ -66,6 +67,9 @@ class Item:
 
     def fields(self, what: str, allowed: Iterable[str]) -> "dict[str, Item]":
         """A mapping whose keys are fixed words, in any case."""
+        allowed = tuple(allowed)
+        if allowed in self._read:
+            return self._read[allowed]
         known = {name.lower(): name for name in allowed}
         found: dict[str, Item] = {}
         for key, value in self.entries(what):
@@ -76,6 +80,7 @@ class Item:
             if name in found:
                 raise key.error("key.repeated", key=text, first=found[name].place.line or 1)
             found[name] = value
+        self._read[allowed] = found
         return found
 
     def word(self, what: str, allowed: Iterable[str]) -> str:

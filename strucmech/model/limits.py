@@ -14,3 +14,6 @@ MAGNITUDE = 1e15
 SMALLEST = 1e-12  # of a stiffness or a length
 NAME_LENGTH = 24
 TITLE_LENGTH = 200
+SHEET_BYTES = 16 * FILE_BYTES  # of a roster or a spreadsheet of answers
+SHEET_ROWS = 100_000
+SHEET_COLUMNS = 500

@@ -49,7 +49,7 @@ def load(source: Source) -> Item:
     except (TypeError, ValueError, RecursionError) as error:
         raise InputError("file.unreadable", place, cause=error) from None
     if len(text) > limits.FILE_BYTES:
-        raise InputError("limit.file", place)
+        raise InputError("limit.file", place, limit=limits.FILE_BYTES // 2**20)
     return yaml_tree.parse(text, place.file, numbered=False)
 
 

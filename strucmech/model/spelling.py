@@ -27,17 +27,25 @@ _CODE_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)  # copied along with an ex
 _LIST_DASH = re.compile(rf"^([ \t]*)[{_DASHES}•](?=[ \t])", re.MULTILINE)
 
 
-def read_text(path: Path) -> str:
+def read_bytes(path: Path, limit: int) -> bytes:
     place = Place(str(path))
     try:
         with path.open("rb") as file:
-            data = file.read(limits.FILE_BYTES + 1)
+            data = file.read(limit + 1)
     except FileNotFoundError:
         raise InputError("file.missing", place) from None
     except (OSError, ValueError) as error:
         raise InputError("file.unreadable", place, cause=getattr(error, "strerror", error)) from None
-    if len(data) > limits.FILE_BYTES:
-        raise InputError("limit.file", place)
+    if len(data) > limit:
+        raise InputError("limit.file", place, limit=limit // 2**20)
+    return data
+
+
+def read_text(path: Path) -> str:
+    return decoded(read_bytes(path, limits.FILE_BYTES), Place(str(path)))
+
+
+def decoded(data: bytes, place: Place) -> str:
     try:
         text = _decode(data)
     except UnicodeError:

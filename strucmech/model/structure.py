@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from copy import copy
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from strucmech.base.errors import Place
+from strucmech.base.lazy import cached_property
 from strucmech.base.plane import RIGHT, UP, Pair, Point, unit_vector
 
 # Two positions closer than this share of the length they lie on are the same position.
@@ -152,7 +153,10 @@ class Structure:
         return next((self.places[key] for key in (*keys, "") if key in self.places), None)
 
     def with_loads(self, loads: Iterable[Load]) -> "Structure":
-        return replace(self, loads=tuple(loads))
+        other = copy(self)  # with all that is already known of the geometry
+        other.__dict__["loads"] = tuple(loads)
+        other.__dict__.pop("loads_on", None)
+        return other
 
     def part(self, members: Iterable[Member]) -> "Structure":
         """These members, unloaded, on the supports that they touch."""

@@ -1,7 +1,6 @@
 """Solved problems as one document."""
 
 from collections.abc import Callable, Sequence
-from importlib import import_module
 
 from strucmech.base.language import Language
 from strucmech.base.messages import say
@@ -11,7 +10,8 @@ from strucmech.course.tasks import WORKS
 from strucmech.mechanics.checks import load_scale
 from strucmech.model.reader import Scheme
 from strucmech.report.composer import Composer, Phrase
-from strucmech.report.document import Contents, Cover, Document, Heading, plain_text
+from strucmech.report.document import Contents, Cover, Document
+from strucmech.report.steps import steps_of
 from strucmech.report.steps.opening import write_checks, write_given, write_title
 
 
@@ -44,11 +44,9 @@ def report(
         doc.scale = max(load_scale(structure), *reactions) * max(structure.size, 1.0)
         write_title(doc, problem)
         write_given(doc, problem)
-        # A result is written up by the module of `steps` that is named like the module that produced it.
-        module = type(problem.solution.working).__module__.rpartition(".")[2]
-        import_module(f"strucmech.report.steps.{module}").write(doc, problem)
+        steps_of(problem.solution.working).write(doc, problem)
         write_checks(doc, problem)
-    return _document(doc)
+    return doc.document()
 
 
 def _write_front(doc: Composer, problems: Sequence[Problem], profile: Profile, works: Sequence[int]) -> None:
@@ -73,12 +71,4 @@ def drawing(scheme: Scheme, language: Language) -> Document:
         scheme_figure(doc, scheme.structure, scheme.parameters, scheme.structure.sections),
         Phrase("scheme.figure"),
     )
-    return _document(doc)
-
-
-def _document(doc: Composer) -> Document:
-    blocks = doc.finish()
-    first = next(block for block in blocks if isinstance(block, Heading | Cover))
-    return Document(
-        first.title if isinstance(first, Cover) else plain_text(first.text), doc.language.code, blocks
-    )
+    return doc.document()

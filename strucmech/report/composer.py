@@ -13,6 +13,8 @@ from strucmech.drawing.lettering import Lettering
 from strucmech.drawing.svg import Picture
 from strucmech.report.document import (
     Block,
+    Cover,
+    Document,
     Figure,
     Formula,
     Heading,
@@ -22,6 +24,7 @@ from strucmech.report.document import (
     Row,
     Table,
     Word,
+    plain_text,
 )
 from strucmech.report.formula import Expr, Sum, Sym
 from strucmech.report.typeset import EQUALS, LINE_WIDTH, Typesetter, broken, width
@@ -61,9 +64,11 @@ class Composer:
         self._said: set[Hashable] = set()
         self._figures = self._tables = self._steps = 0
 
-    def finish(self) -> list[Block]:
+    def document(self) -> Document:
         self._flush()
-        return self._blocks
+        first = next(block for block in self._blocks if isinstance(block, Heading | Cover))
+        title = first.title if isinstance(first, Cover) else plain_text(first.text)
+        return Document(title, self.language.code, self._blocks)
 
     def inline(self, value: Value) -> Inline:
         if isinstance(value, str):
@@ -106,6 +111,10 @@ class Composer:
         self._steps = 0
         self._said.clear()
         self.add(Heading(1, self.inline(text)))
+
+    def restart_numbers(self) -> None:
+        """Of figures and tables, for a part that is handed out on its own."""
+        self._figures = self._tables = 0
 
     def step(self, key: str, /, **values: Value) -> None:
         self._steps += 1

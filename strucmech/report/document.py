@@ -54,7 +54,7 @@ Inline = list[str | Row]  # prose with mathematics in it
 class Heading(NamedTuple):
     level: int  # 0 for a control work, 1 for a problem
     text: Inline
-    is_closing: bool = False  # of a problem's answers: no figure is carried past it
+    is_closing: bool = False  # it closes what went before: no figure is carried past it
 
 
 class Paragraph(NamedTuple):

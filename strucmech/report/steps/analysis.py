@@ -1,13 +1,11 @@
 """The report of `analyze`: the scheme, a method's working, and the displacements."""
 
-from importlib import import_module
-
 from strucmech.course.analysis import Analysis
 from strucmech.course.problem import Problem
 from strucmech.drawing.scheme import MOST_LABELLED
 from strucmech.methods.segments import Segments
 from strucmech.report.composer import Composer, Phrase
-from strucmech.report.steps import results
+from strucmech.report.steps import results, steps_of
 from strucmech.report.steps.figures import scheme_figure
 from strucmech.report.steps.force_method import link_marks
 from strucmech.report.steps.frame_statics import FrameStatics
@@ -41,8 +39,7 @@ def write(doc: Composer, problem: Problem) -> None:
 
 
 def write_working(doc: Composer, problem: Problem, working: object) -> None:
-    module = type(working).__module__.rpartition(".")[2]
-    import_module(f"strucmech.report.steps.{module}").write_working(doc, problem, working)
+    steps_of(working).write_working(doc, problem, working)
 
 
 def _write_requested(doc: Composer, problem: Problem, analysis: Analysis) -> None:

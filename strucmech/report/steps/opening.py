@@ -31,19 +31,32 @@ def write_title(doc: Composer, problem: Problem) -> None:
     )
     if problem.scheme.title:
         doc.paragraph(problem.scheme.title, style="centred")
-    doc.paragraph(Phrase("origin.file" if own else "origin.bundled"), style="note")
+    origin = "course" if variant.from_course else "bundled"
+    doc.paragraph(
+        Phrase(
+            f"origin.{origin}" if not own else "origin.file.course" if variant.from_course else "origin.file"
+        ),
+        style="note",
+    )
 
 
 def write_given(doc: Composer, problem: Problem) -> None:
     doc.heading("given.heading", level=2)
+    write_data(doc, problem)
+
+
+def column_title(doc: Composer, name: str, *, with_unit: bool = True) -> Value:
+    return (
+        Phrase(f"given.{name}")
+        if name in _COUNTED
+        else doc.with_unit(Name.of_parameter(name), _unit(name) * with_unit)
+    )
+
+
+def write_data(doc: Composer, problem: Problem) -> None:
     table = problem.variant.table if problem.variant else {}
     if table:
-        head: list[Value] = [
-            Phrase(f"given.{name}")
-            if name in _COUNTED
-            else doc.with_unit(Name.of_parameter(name), _unit(name))
-            for name in table
-        ]
+        head = [column_title(doc, name) for name in table]
         doc.table(Phrase("given.table"), head, [[problem.given[name] for name in table]])
     if changed := [
         doc.quantity(Name.of_parameter(n), value) for n, value in table.items() if problem.given[n] != value

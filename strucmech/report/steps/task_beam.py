@@ -19,13 +19,13 @@ from strucmech.report.steps.i_beam import write_selection
 from strucmech.report.steps.opening import write_answers
 
 
-def write(doc: Composer, problem: Problem) -> None:
-    task = problem.solution.working
+def write_statement(doc: Composer, problem: Problem) -> tuple[BeamSteps, Canvas]:
+    task, structure = problem.solution.working, problem.scheme.structure
     assert isinstance(task, BeamTask)
-    beam, structure = task.beam, problem.scheme.structure
-    steps = BeamSteps(doc, beam)
-    lines = [InfluenceSteps(doc, beam, steps.points, influence) for influence in task.influences]
-    scheme = scheme_panel(doc, structure, beam.loads, steps.points.to_draw(), {SECTION_LABEL: task.section})
+    steps = BeamSteps(doc, task.beam)
+    scheme = scheme_panel(
+        doc, structure, task.beam.loads, steps.points.to_draw(), {SECTION_LABEL: task.section}
+    )
     doc.say(
         "task.1.statement",
         figure=doc.next_figure,
@@ -33,6 +33,15 @@ def write(doc: Composer, problem: Problem) -> None:
         reaction=task.influences[0].name,
     )
     doc.figure(scheme, Phrase("task.1.scheme"))
+    return steps, scheme
+
+
+def write(doc: Composer, problem: Problem) -> None:
+    task = problem.solution.working
+    assert isinstance(task, BeamTask)
+    beam = task.beam
+    steps, scheme = write_statement(doc, problem)
+    lines = [InfluenceSteps(doc, beam, steps.points, influence) for influence in task.influences]
     steps.write_kinematics()
     steps.write_storeys()
     steps.write_forces()

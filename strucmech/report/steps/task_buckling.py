@@ -24,10 +24,9 @@ from strucmech.report.steps.stiffnesses import stiffness_sentences
 from strucmech.report.typeset import EQUALS
 
 
-def write(doc: Composer, problem: Problem) -> None:
-    task, structure = problem.solution.working, problem.scheme.structure
-    assert isinstance(task, BucklingTask)
-    buckling, loads = task.buckling, _numbered_loads(structure)
+def write_statement(doc: Composer, problem: Problem) -> dict[Name, float]:
+    structure = problem.scheme.structure
+    loads = _numbered_loads(structure)
     sizes = {name: size for load in loads for name, size in _sizes(load)}
     doc.paragraph(
         Phrase(
@@ -40,6 +39,14 @@ def write(doc: Composer, problem: Problem) -> None:
     )
     sketch = sketch_of(doc, structure, large=True).draw_structure().draw_actions(loads, values=False)
     doc.figure(sketch.draw_names().draw_stiffness().draw_dimensions().canvas, Phrase("scheme.figure"))
+    return sizes
+
+
+def write(doc: Composer, problem: Problem) -> None:
+    task, structure = problem.solution.working, problem.scheme.structure
+    assert isinstance(task, BucklingTask)
+    buckling = task.buckling
+    sizes = write_statement(doc, problem)
     compressed = [column for column in buckling.columns if column.force > 0]
     bending = [column for column in compressed if not column.is_bar]
     leading = max(

@@ -28,7 +28,7 @@ from strucmech.report.typeset import EQUALS
 _LIVE = Name("q", "@live")
 
 
-def write(doc: Composer, problem: Problem) -> None:
+def write_statement(doc: Composer, problem: Problem) -> ThreeMomentSteps:
     task, structure = problem.solution.working, problem.scheme.structure
     assert isinstance(task, ContinuousTask)
     beam, loads = task.dead.beam, named_loads(structure, problem.given)
@@ -47,6 +47,13 @@ def write(doc: Composer, problem: Problem) -> None:
         Phrase("analysis.too_long") if problem.solution.too_long else None,
     )
     doc.figure(scheme_panel(doc, structure, loads, steps.segments.lettered, {}), Phrase("task.1.scheme"))
+    return steps
+
+
+def write(doc: Composer, problem: Problem) -> None:
+    task = problem.solution.working
+    assert isinstance(task, ContinuousTask)
+    beam, steps = task.dead.beam, write_statement(doc, problem)
     if problem.solution.too_long:
         write_without_working(doc, problem, task.dead.state, task.kinematics)
     else:

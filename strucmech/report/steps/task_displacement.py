@@ -6,6 +6,7 @@ from strucmech.course.sections import SECTION_LABEL
 from strucmech.course.task_displacement import DisplacementTask
 from strucmech.drawing.canvas import SOLID, THIN
 from strucmech.drawing.deflected import shifted_point
+from strucmech.methods.mohr import Found
 from strucmech.methods.named_loads import named_loads
 from strucmech.methods.segments import Segments
 from strucmech.report.composer import Composer, Phrase, Value
@@ -18,12 +19,10 @@ from strucmech.report.steps.segment_loads import curve_marks
 from strucmech.report.steps.stiffnesses import stiffness_sentences
 
 
-def write(doc: Composer, problem: Problem) -> None:
+def write_statement(doc: Composer, problem: Problem) -> Found:
     task, structure, variant = problem.solution.working, problem.scheme.structure, problem.variant
     assert isinstance(task, DisplacementTask) and variant
     segments = Segments(structure, spot_marks(task.found))
-    statics = FrameStatics(doc, segments, loaded=[task.section.member])
-    steps = MohrSteps(doc, segments, task.state)
     point = segments.end_at(task.section.member, task.section.at).joint
     asked = next(one for one in task.found if one.wanted.kind == variant.asked)
     doc.paragraph(
@@ -35,6 +34,16 @@ def write(doc: Composer, problem: Problem) -> None:
     doc.figure(
         scheme_figure(doc, structure, problem.given, {SECTION_LABEL: task.section}), Phrase("scheme.figure")
     )
+    return asked
+
+
+def write(doc: Composer, problem: Problem) -> None:
+    task, structure, variant = problem.solution.working, problem.scheme.structure, problem.variant
+    assert isinstance(task, DisplacementTask) and variant
+    segments = Segments(structure, spot_marks(task.found))
+    statics = FrameStatics(doc, segments, loaded=[task.section.member])
+    steps = MohrSteps(doc, segments, task.state)
+    asked = write_statement(doc, problem)
     write_kinematics(doc, structure, task.kinematics)
 
     doc.step("mohr.load.heading")

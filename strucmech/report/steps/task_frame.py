@@ -15,7 +15,7 @@ from strucmech.report.steps.results import reaction_values, write_without_workin
 from strucmech.report.steps.stiffnesses import stiffness_sentences
 
 
-def write(doc: Composer, problem: Problem) -> None:
+def write_statement(doc: Composer, problem: Problem) -> None:
     task, structure = problem.solution.working, problem.scheme.structure
     assert isinstance(task, FrameTask)
     solved = task.solved
@@ -28,6 +28,13 @@ def write(doc: Composer, problem: Problem) -> None:
         Phrase("analysis.too_long") if solved.is_too_long else None,
     )
     doc.figure(scheme_figure(doc, structure, problem.given, {}), Phrase("scheme.figure"))
+
+
+def write(doc: Composer, problem: Problem) -> None:
+    task = problem.solution.working
+    assert isinstance(task, FrameTask)
+    solved = task.solved
+    write_statement(doc, problem)
     rows: list[tuple[Value, Value]] = [(Phrase(f"answers.degree.{solved.method}"), solved.unknowns)]
     if solved.working is None:
         write_without_working(doc, problem, solved.state, task.kinematics)

@@ -25,7 +25,7 @@ from strucmech.report.steps.truss_dead_load import DeadLoadSteps, draw_bold, rea
 from strucmech.report.steps.truss_influence import TrussInfluenceSteps, area_terms
 
 
-def write(doc: Composer, problem: Problem) -> None:
+def write_statement(doc: Composer, problem: Problem) -> list[Action]:
     task = problem.solution.working
     assert isinstance(task, TrussTask)
     panel, structure = task.panel, task.panel.structure
@@ -41,6 +41,14 @@ def write(doc: Composer, problem: Problem) -> None:
     sketch = draw_bold(sketch_of(doc, structure).draw_structure(), panel).draw_actions(loads, values=False)
     heights = [node.point for node in panel.division.main.nodes.values()]
     doc.figure(sketch.draw_names().draw_dimensions(heights).canvas, Phrase("task.2.scheme"))
+    return loads
+
+
+def write(doc: Composer, problem: Problem) -> None:
+    task = problem.solution.working
+    assert isinstance(task, TrussTask)
+    panel, structure = task.panel, task.panel.structure
+    loads = write_statement(doc, problem)
     _write_kinematics(doc, task)
     doc.step("task.2.loads.heading")
     _write_nodal_loads(doc, task, loads)

@@ -23,9 +23,8 @@ from strucmech.report.steps.vibration_states import Basic, BasicStateSteps
 _GRAVITY = 9.81
 
 
-def write(doc: Composer, problem: Problem) -> None:
-    task, structure = problem.solution.working, problem.scheme.structure
-    assert isinstance(task, VibrationTask)
+def write_statement(doc: Composer, problem: Problem) -> None:
+    structure = problem.scheme.structure
     doc.paragraph(
         Phrase(
             "vibration.statement", figure=doc.next_figure, nodes=[Name(node) for node in structure.masses]
@@ -38,6 +37,12 @@ def write(doc: Composer, problem: Problem) -> None:
         Phrase("analysis.too_long") if problem.solution.too_long else None,
     )
     doc.figure(scheme_figure(doc, structure, problem.given, {}), Phrase("scheme.figure"))
+
+
+def write(doc: Composer, problem: Problem) -> None:
+    task, structure = problem.solution.working, problem.scheme.structure
+    assert isinstance(task, VibrationTask)
+    write_statement(doc, problem)
     write_kinematics(doc, structure, task.kinematics)
     free = FreeVibrationSteps(doc, structure, task.free)
     if not problem.solution.too_long:

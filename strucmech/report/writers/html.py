@@ -41,7 +41,7 @@ def _template() -> jinja2.Template:
         undefined=jinja2.StrictUndefined,
     )
     environment.filters |= {
-        "inline": _inline,
+        "inline": inline_html,
         "math": lambda row: Markup(_row(row)),
         "kind": lambda block: type(block).__name__,
     }
@@ -49,7 +49,7 @@ def _template() -> jinja2.Template:
     return environment.get_template("report.html")
 
 
-def _inline(parts: Inline) -> Markup:
+def inline_html(parts: Inline) -> Markup:
     """A word with mathematics in it is one box: WeasyPrint breaks lines badly around loose ones."""
     words = [""]
     for part in parts:

@@ -46,9 +46,8 @@ def _nodes(nodes: Sequence[Node], *, centred: bool = False) -> str:
         elif isinstance(node, Fence):
             parts.append(f"<m:d><m:e>{_nodes(node.content)}</m:e></m:d>")
         elif isinstance(node, Raised):
-            parts.append(
-                f"<m:sSup><m:e>{_nodes([node.base], centred=centred and not index)}</m:e><m:sup>{_text(node.power)}</m:sup></m:sSup>"
-            )
+            base = _nodes([node.base], centred=centred and not index)
+            parts.append(f"<m:sSup><m:e>{base}</m:e><m:sup>{_text(node.power)}</m:sup></m:sSup>")
         elif centred and not index and (lead := _LEADING.match(node.text)):
             rest = node.text[lead.end() :]
             parts.append(_symbol(lead[0]) + _text(rest) * bool(rest))

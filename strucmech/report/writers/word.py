@@ -186,7 +186,8 @@ class _Writer:
             ("", [(low, _paragraph("Field", _run(label))), (ruled + low, _paragraph("Field", _run(value)))])
             for label, value in cover.fields
         ]
-        self._add(_grid((150, 200), rows, '<w:jc w:val="right"/>'))
+        if rows:
+            self._add(_grid((150, 200), rows, '<w:jc w:val="right"/>'))
 
     def _contents(self, contents: Contents) -> None:
         """Only the word processor knows its page numbers, so it is asked to fill them in on opening.

@@ -1,0 +1,37 @@
+"""The names of answers, such as `N_max[L1-L2]`, and their units."""
+
+from strucmech.model.structure import Structure
+
+_UNITS = {
+    "M": "kNm",
+    "envelope": "kNm",
+    "Q": "kN",
+    "N": "kN",
+    "R": "kN",
+    "H": "kN",
+    "omega": "1/s",
+    "theta": "1/s",
+}
+_DISPLACEMENTS = {"ux": "m", "uy": "m", "distance": "m", "rz": "rad", "mutual": "rad"}
+
+
+def split_name(name: str) -> tuple[str, str]:
+    """The kind of answer, and what stands in its brackets."""
+    kind, _, where = name.partition("[")
+    return kind, where.removesuffix("]")
+
+
+def answer_unit(name: str, structure: Structure) -> str:
+    """A key of the catalogues' `unit` entries, or nothing."""
+    kind, relative = split_name(name)[0], structure.has_relative_stiffness
+    if kind in _DISPLACEMENTS:
+        return _DISPLACEMENTS[kind] if not relative else "/EA" if structure.is_truss else "/EI"
+    if kind in ("load_factor", "P_cr"):
+        return "*EI" if relative else "kN"
+    return _UNITS.get(kind.partition("_")[0], "")
+
+
+def short_number(value: float | str) -> str:
+    if isinstance(value, str):
+        return value
+    return f"{value:.3f}".rstrip("0").rstrip(".") if abs(value) >= 0.1 else f"{value:.3g}"

@@ -1,0 +1,1 @@
+"""Private. What instructors need: rosters, keys, problem sheets and marking."""

@@ -1,0 +1,37 @@
+"""Blank forms for answers."""
+
+import json
+from collections.abc import Iterable, Sequence
+
+from strucmech.base.language import Language
+from strucmech.course.problem import Problem
+from strucmech.model.reader import FORMAT
+from strucmech.teaching.key import WHO, WHO_WIDTHS, who
+from strucmech.teaching.questions import questions
+from strucmech.teaching.roster import Student
+from strucmech.teaching.write_sheets import Grid
+
+
+def form_text(cipher: str, problems: Sequence[Problem], language: Language) -> str:
+    lines = [f"# {language.text('question.form')}", f"format: {FORMAT}", f'cipher: "{cipher}"']
+    for problem in problems:
+        assert problem.variant
+        lines += ["", f'"{problem.variant.task}":']
+        for one in questions(problem, language):
+            name = json.dumps(one.name, ensure_ascii=False) if "[" in one.name else one.name
+            lines += [f"  # {', '.join(filter(None, (one.wording, one.unit)))}", f"  {name}: "]
+    return "\n".join(lines) + "\n"
+
+
+def form_grid(work: Iterable[tuple[Student, Sequence[Problem]]], language: Language) -> Grid:
+    head = [
+        language.text(f"column.{field}") for field in (*WHO, "task", "answer", "wording", "unit", "value")
+    ]
+    rows = (
+        [*who(student), problem.variant.task, one.name, one.wording, one.unit, None]
+        for student, problems in work
+        for problem in problems
+        if problem.variant
+        for one in questions(problem, language)
+    )
+    return Grid(language.text("column.answers"), head, rows, (*WHO_WIDTHS, 9, 18, 85, 9))

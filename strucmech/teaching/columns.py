@@ -1,0 +1,54 @@
+"""Which column of a spreadsheet holds what, by its heading in Russian or English."""
+
+import re
+from collections.abc import Sequence
+
+from strucmech.base.errors import InputError
+from strucmech.teaching.read_sheets import Row
+
+# Matched against a heading's letters alone, in lower case. The first that fits counts.
+_HEADINGS = {
+    "group": "(номер|шифр|учебная)?групп[аы]|group(no|number|name)?",
+    "speciality": "(шифр|код)?специальност[ьи]|направление(подготовки)?|speciali?ty|major",
+    "faculty": "факультет|институт|faculty",
+    "cipher": "(учебный)?шифр(студента)?|cipher|cypher",
+    "record_book": "(номер|no?|шифр)?(зачетн(ая|ой)книж?к[аи]|зачетк[аи]|зачкн\\w*|зк)(номер)?"
+    "|(record|grade)book(no|number|id)?|student(id|no|number)",
+    "name": "фио\\w*|фамилия(имя(отчество)?|ио|иинициалы|иимя)\\w*"
+    "|студент|обучающийся|(full|student)?name|student",
+    "surname": "фамилия|(sur|last|family)name",
+    "first_name": "имя|(first|given)name",
+    "patronymic": "отчество|patronymic|middlename",
+    "number": "номер|number|id|код",
+    "task": "задача|task|problem",
+    "answer": "величина|answer|quantity",
+    "value": "значение|ответ|value",
+    "bar": "стержень|bar",
+}
+_PATTERNS = {field: re.compile(pattern) for field, pattern in _HEADINGS.items()}
+
+
+def _field(cell: str) -> str | None:
+    letters = re.sub(r"\(.*\)|[\W\d_]", "", cell.lower()).replace("ё", "е")
+    return next((field for field, pattern in _PATTERNS.items() if pattern.fullmatch(letters)), None)
+
+
+def count_headings(cells: Sequence[str]) -> int:
+    return sum(_field(cell[:100]) is not None for cell in cells)
+
+
+def columns_of(row: Row) -> dict[str, int]:
+    """Nothing, unless the row is a header that says whose row is whose, or which answer it holds."""
+    fields = [(field, column) for column, cell in enumerate(row.cells) if (field := _field(cell[:100]))]
+    fields = [(field, column) for field, column in fields if not re.search("[0-9]{3}", row.cells[column])]
+    columns = dict(fields)
+    if not columns.keys() & {"cipher", "record_book", "number", "value"}:
+        return {}
+    for field, column in fields:
+        if columns[field] != column:
+            raise InputError(
+                "roster.two_columns", row.place, first=row.cells[column], last=row.cells[columns[field]]
+            )
+    if columns.keys() & {"cipher", "record_book"}:  # beside these, a bare "number" only counts the rows
+        columns.pop("number", None)
+    return columns

@@ -1,0 +1,133 @@
+"""A scheme drawn with the table's letters in place of numbers, as a book prints it.
+
+Each size is found to be a linear form in the parameters by changing them one at a time.
+"""
+
+import math
+import statistics
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+from itertools import combinations
+
+from strucmech.base.language import Language
+from strucmech.base.names import Name
+from strucmech.course.variants import Course
+from strucmech.drawing.canvas import Canvas
+from strucmech.drawing.framing import view_of
+from strucmech.drawing.lettering import Lettering, Run, Text, plain
+from strucmech.drawing.scheme import Sketch
+from strucmech.methods.actions import Spread
+from strucmech.methods.named_loads import named_loads
+from strucmech.model import reader
+from strucmech.model.structure import Structure
+
+_COUNTED = ("section", "panel")
+_STEP = 1e-5
+Form = dict[str, float]  # by parameter; the constant is under ""
+
+
+class NotLinear(Exception):
+    """Some size is no linear form in the parameters."""
+
+
+def _typical_values(course: Course, task: str, digit: str) -> dict[str, float]:
+    """Middling ones, each nudged so that no two different forms have one value."""
+    *others, last = course.table(task).blocks
+    values = dict(last[digit])
+    for block in others:
+        for name in block[digit]:
+            values[name] = statistics.median_low([row[name] for row in block.values() if row[name]] or [0.0])
+    return {
+        name: value if name in _COUNTED else value * (1 + 0.15 * math.sin(2.4 * number))
+        for number, (name, value) in enumerate(values.items(), 1)
+    }
+
+
+def _sizes(structure: Structure, with_loads: bool) -> Iterator[float]:
+    loads = named_loads(structure) if with_loads else []
+    points = [node.point for node in structure.nodes.values()]
+    points += [structure.members[at.member].point_at(at.at) for at in structure.sections.values()]
+    points += [
+        end for one in loads for end in ((one.start, one.end) if isinstance(one, Spread) else (one.point,))
+    ]
+    yield from (b[axis] - a[axis] for a, b in combinations(points, 2) for axis in (0, 1))
+    yield from (size for one in loads for size in (one.sizes if isinstance(one, Spread) else (one.size,)))
+    yield from (member.EI for member in structure.members.values())
+
+
+class _Letters(Lettering):
+    def __init__(self, language: Language, forms: Mapping[str, Form], per: str) -> None:
+        super().__init__(language)
+        self._forms, self._per = forms, per
+
+    def form(self, value: float) -> Form:
+        return self._forms.get(f"{value:.9g}", {"": value})
+
+    def number(self, value: float) -> Text:
+        text: list[Run] = []
+        for name, factor in sorted(self.form(value).items(), key=lambda term: (term[1] < 0, not term[0])):
+            text += plain(" − " if factor < 0 else " + ") if text or factor < 0 else ()
+            share = Fraction(abs(factor)).limit_denominator(12)
+            if not name or abs(share - abs(factor)) > 1e-6 or share.denominator in (5, 10):
+                text += (
+                    *plain(self.language.number(abs(factor))),
+                    *(self.name(Name.of_parameter(name)) if name else ()),
+                )
+            else:
+                text += plain(str(share.numerator)) if share.numerator > 1 else ()
+                text += self.name(Name.of_parameter(name))
+                text += plain(f"/{share.denominator}") if share.denominator > 1 else ()
+        return tuple(text)
+
+    def times(self, value: float, letter: str) -> Text:
+        return *(self.number(value) if self.form(value) != {"": 1.0} else ()), *self.name(Name(letter))
+
+    def quantity(self, name: Name | None, value: float, unit: str) -> Text:
+        if self._per:
+            return self.times(value, self._per)
+        return self.number(value) if any(self.form(value)) else super().quantity(None, value, unit)
+
+    def stiffness(self, value: float) -> Text:
+        name, *others = self.form(value)
+        if name[:1] == "I" and not others and math.isclose(self.form(value)[name], 1, rel_tol=1e-6):
+            return self.name(Name("EI", name[1:]))
+        return self.number(value) if name == "EI" else self.times(value, "EI")
+
+
+def lettered_scheme(course: Course, task: str, digit: str, language: Language) -> tuple[Canvas, Structure]:
+    root, values = course.scheme(digit, task), _typical_values(course, task, digit)
+    structure = reader.build(root, values).structure
+    with_loads = not structure.deck  # a deck's load is told in words
+
+    def sizes(changed: Mapping[str, float]) -> list[float]:
+        return list(_sizes(reader.build(root, {**values, **changed}).structure, with_loads))
+
+    base = sizes({})
+    steps = {name: value * _STEP for name, value in values.items() if value and name not in _COUNTED}
+    moved = {name: sizes({name: values[name] + step}) for name, step in steps.items()}
+    trial = {name: values[name] + 30 * number * step for number, (name, step) in enumerate(steps.items(), 1)}
+    forms = {}
+    for index, (value, other) in enumerate(zip(base, sizes(trial))):
+        slopes = {name: round((own[index] - value) / steps[name], 7) for name, own in moved.items()}
+        form = {name: slope for name, slope in slopes.items() if abs(slope) > 1e-6}
+        if abs(sum(k * (trial[name] - values[name]) for name, k in form.items()) + value - other) > 1e-8 * (
+            1 + abs(value)
+        ):
+            raise NotLinear
+        constant = value - sum(slope * values[name] for name, slope in form.items())
+        form |= {"": constant} if abs(constant) > 1e-5 * (1 + abs(value)) else {}
+        forms[f"{abs(value):.9g}"] = {name: k if value > 0 else -k for name, k in form.items()}
+    letters = _Letters(language, forms, "P" if task == "7" else "")
+    sketch = Sketch(structure, view_of(structure), letters).draw_structure()
+    sketch.draw_actions(named_loads(structure) if with_loads else []).draw_masses()
+    for section in structure.sections.values():
+        sketch.draw_section(section, section.name)
+    sketch.draw_names()
+    bending = [
+        member
+        for member in structure.members.values()
+        if not (member.hinge_start and member.hinge_end and task != "7")
+    ]
+    for member in bending if len({member.EI for member in bending}) > 1 else ():
+        sketch.label_member(member, letters.stiffness(member.EI))
+    return sketch.draw_dimensions().canvas, structure

@@ -1,0 +1,165 @@
+"""Marks answers, and names the likely slip behind a wrong one."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from strucmech.base.errors import InputError, Place, StrucmechError
+from strucmech.base.messages import Message, suggest
+from strucmech.course.answers import split_name
+from strucmech.course.problem import Answers
+from strucmech.course.tables import DIGITS
+from strucmech.course.tasks import course_problem
+from strucmech.course.variants import Course
+from strucmech.model import reader
+from strucmech.model.expression import evaluate
+from strucmech.model.spelling import fold
+from strucmech.teaching.read_answers import Entry
+from strucmech.teaching.roster import Student
+
+_ZERO, _GAP_AT_ZERO = 1e-9, 0.001  # a share of nothing is nothing, so a zero gets the last printed digit
+_UNIT_FACTORS = {"1000": 1000.0, "100": 100.0, "9.81": 9.81, "10": 10.0}
+
+
+class Mark(NamedTuple):
+    student: Student
+    task: str
+    name: str
+    given: str
+    expected: float | str
+    verdict: str  # right, wrong or blank
+    slip: Message | None = None
+
+
+def allowed_gap(expected: float, tolerance: float) -> float:
+    return abs(expected) * tolerance * (1 + 1e-9) if abs(expected) > _ZERO else _GAP_AT_ZERO
+
+
+def parse_tolerance(text: str) -> float:
+    """Per cent, as a share."""
+    value = _number(text.strip().removesuffix("%"), Place("--tolerance"))
+    if not 0 <= value < 100:
+        raise InputError("answers.tolerance", value=text)
+    return value / 100
+
+
+def _number(text: str, place: Place) -> float:
+    def refuse(name: str) -> float:
+        raise InputError("answers.number", place, value=text)
+
+    try:
+        return evaluate(re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text), refuse, place)
+    except InputError:
+        return refuse(text)
+
+
+def _spellings(name: str) -> set[str]:
+    """A bar may be named from either end."""
+    kind, where = split_name(fold(name).replace(" ", "").lower())
+    return {f"{kind}[{own}]" for own in (where, "-".join(where.split("-")[::-1]))}
+
+
+class Marker:
+    """Of one cipher."""
+
+    def __init__(self, course: Course, cipher: str, tasks: Sequence[str], tolerance: float) -> None:
+        self._course, self._cipher, self._tasks, self._tolerance = course, cipher, tasks, tolerance
+        self._answers: dict[str, Answers] = {}
+        self._neighbours: dict[str, list[tuple[Message, Answers]]] = {}
+
+    def _key(self, task: str) -> Answers:
+        if task not in self._answers:
+            self._answers[task] = course_problem(self._cipher, task, self._course).solution.answers
+        return self._answers[task]
+
+    def _find(self, entry: Entry) -> tuple[str, str]:
+        tasks = [task for task in self._tasks if entry.task in ("", task, task.partition(".")[0])]
+        if not tasks:
+            raise InputError("task.unknown", entry.place, value=entry.task, names=self._tasks)
+        known, spellings = (
+            [(task, name) for task in tasks for name in self._key(task)],
+            _spellings(entry.name),
+        )
+        found = [(task, name) for task, name in known if spellings & _spellings(name)]
+        if not found:
+            hint = suggest(entry.name, dict.fromkeys(name for _, name in known))
+            raise InputError("answers.unknown", entry.place, name=entry.name, hint=hint)
+        if found[1:]:
+            raise InputError(
+                "answers.which_task", entry.place, name=entry.name, names=[task for task, _ in found]
+            )
+        return found[0]
+
+    def mark(self, student: Student, entries: Sequence[Entry]) -> tuple[list[Mark], list[StrucmechError]]:
+        """Every answer of each task that the student has touched."""
+        marks: dict[tuple[str, str], Mark] = {}
+        errors: list[StrucmechError] = []
+        touched = set()
+        for entry in entries:
+            try:
+                task, name = self._find(entry)
+                touched.add(task)
+                if entry.text and (task, name) in marks:
+                    raise InputError("answers.repeated", entry.place, name=name)
+                if entry.text:
+                    marks[task, name] = self._judge(entry, task, name)
+            except StrucmechError as error:
+                errors.append(error)
+        return [
+            marks.get((task, name)) or Mark(student, task, name, "", value or 0, "blank")
+            for task in self._tasks
+            if task in touched
+            for name, value in self._key(task).items()
+            if value is not None or (task, name) in marks
+        ], errors
+
+    def _judge(self, entry: Entry, task: str, name: str) -> Mark:
+        expected = self._key(task)[name]
+        mark = Mark(entry.student, task, name, entry.text, "-" if expected is None else expected, "wrong")
+        if expected is None or isinstance(expected, str):  # an I-beam's number
+            given = re.sub(r"^\D*|[.,]0$", "", entry.text).strip()
+            return mark._replace(verdict="right") if given == (expected or "") else mark
+        value = _number(entry.text, entry.place)
+        if value == expected if name == "degree" else self._agree(value, expected):
+            return mark._replace(verdict="right")
+        return mark._replace(
+            slip=next(self._slips(task, name, value, expected), None) if name != "degree" else None
+        )
+
+    def _agree(self, value: float, expected: float) -> bool:
+        return abs(value - expected) <= allowed_gap(expected, self._tolerance)
+
+    def _slips(self, task: str, name: str, value: float, expected: float) -> Iterator[Message]:
+        if self._agree(-value, expected):
+            yield Message("slip.sign")
+        factors = _UNIT_FACTORS | ({"2*pi": 2 * math.pi} if name.startswith(("omega", "theta")) else {})
+        near = [
+            (abs(abs(own) - abs(expected)), text)
+            for text, factor in factors.items()
+            for own in (value * factor, value / factor)
+            if abs(expected) > _ZERO and self._agree(abs(own), abs(expected))
+        ]
+        if near:
+            yield Message("slip.unit", {"factor": min(near)[1]})
+        if task not in self._neighbours:
+            self._neighbours[task] = list(self._neighbouring_rows(task))
+        for slip, answers in self._neighbours[task] if value else ():
+            if isinstance(other := answers.get(name), float) and self._agree(value, other):
+                yield slip
+
+    def _neighbouring_rows(self, task: str) -> Iterator[tuple[Message, Answers]]:
+        """A slip in the third block may take the other row's numbers alone, or its scheme too."""
+        cipher, table = self._cipher, self._course.table(task)
+        for block, digit in enumerate(cipher):
+            for row in (DIGITS[(DIGITS.index(digit) + step) % 10] for step in (-1, 1)):
+                slip = Message("slip.row", {"row": row, "digit": digit, "block": block + 1})
+                ways: list[tuple[str, Mapping[str, float]]] = [
+                    (cipher[:block] + row + cipher[block + 1 :], {})
+                ]
+                for other, values in ways + [(cipher, table.blocks[2][row])] * (block == 2):
+                    try:
+                        problem = course_problem(other, task, self._course, reader.read_settings(values))
+                    except StrucmechError:  # that row does not suit this scheme, so it explains nothing
+                        continue
+                    yield slip, problem.solution.answers

@@ -1,0 +1,71 @@
+"""The key as a compact document."""
+
+from collections.abc import Sequence
+
+from strucmech.base.language import Language
+from strucmech.base.names import Name
+from strucmech.course.answers import split_name
+from strucmech.report.composer import Composer, Math, Phrase, Value
+from strucmech.report.document import Document, Word
+from strucmech.teaching.key import BY_BAR, Answers, Key, by_bar
+from strucmech.teaching.roster import Student
+
+_MOST_COLUMNS = 6
+_SYMBOLS = {
+    "degree": Name("n"),
+    "load_factor": Name("P", "@critical"),
+    "uy": Name("u", "y"),
+    "ux": Name("u", "x"),
+    "rz": Name("φ"),
+}
+
+
+def _symbol(answer: str) -> Value:
+    kind, where = split_name(answer)
+    if kind.startswith("envelope"):
+        return Name("M", where, kind[-3:])
+    if kind == "P_cr":
+        return Name("P", where, "@critical")
+    return Phrase("key.profile") if kind == "profile" else _SYMBOLS.get(kind) or Name.of_parameter(kind)
+
+
+def key_document(key: Key, students: Sequence[Student], tasks: Sequence[str], language: Language) -> Document:
+    doc = Composer(language)
+    doc.title(Phrase("key.title"))
+    doc.say("key.signs")
+    if any(student.profile.name for student in students):
+        head = [Phrase(f"column.{field}") for field in ("name", "group", "cipher")]
+        doc.table(
+            Phrase("key.students"), head, ([s.profile.name, s.profile.group, s.cipher] for s in students)
+        )
+    ciphers = sorted({student.cipher for student in students})
+    for task in tasks:
+        own = {cipher: key[cipher, task] for cipher in ciphers if (cipher, task) in key}
+        caption = Phrase(f"task.{task}.title")
+        if task == BY_BAR:
+            rows: list[list[Value]] = [[cipher, _bars(answers, language)] for cipher, answers in own.items()]
+            doc.table(caption, [Phrase("column.cipher"), Phrase("key.bars")], rows)
+            continue
+        columns = list(
+            {name: unit for answers in own.values() for name, (_, unit) in answers.items()}.items()
+        )
+        for first in range(0, len(columns), _MOST_COLUMNS):
+            some = columns[first:][:_MOST_COLUMNS]
+            doc.table(
+                caption,
+                [Phrase("column.cipher"), *(doc.with_unit(_symbol(name), unit) for name, unit in some)],
+                (
+                    [c, *("–" if (v := a.get(name, (None,))[0]) is None else v for name, _ in some)]
+                    for c, a in own.items()
+                ),
+            )
+    return doc.document()
+
+
+def _bars(answers: Answers, language: Language) -> list[Value]:
+    """Each bar is one word, so that no line breaks inside it."""
+    texts = (
+        f"{bar.replace('-', '–')}: " + " / ".join(language.number(float(v or 0), 2) for v, _ in own.values())
+        for bar, own in by_bar(answers).items()
+    )
+    return [Math([Word(text.replace(" ", "\u00a0"))]) for text in texts]

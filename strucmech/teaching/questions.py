@@ -1,0 +1,31 @@
+"""The answers that a student is asked for, each with its wording."""
+
+from typing import NamedTuple
+
+from strucmech.base.language import Language
+from strucmech.course.answers import answer_unit, split_name
+from strucmech.course.problem import Problem
+
+
+class Question(NamedTuple):
+    name: str
+    value: float | str
+    wording: str
+    unit: str
+
+
+def questions(problem: Problem, language: Language) -> list[Question]:
+    assert problem.variant
+    found = []
+    for name, value in problem.solution.answers.items():
+        kind, where = split_name(name)
+        if kind.startswith("omega") and not language.has(f"question.{kind}"):
+            kind, _, where = kind.partition("_")
+        key = f"question.{problem.variant.task}.{kind}"
+        where = f"{where}/4" if kind.startswith("envelope") else where.replace("-", "–")
+        wording = language.text(key if language.has(key) else f"question.{kind}").format(where=where)
+        if value is not None:
+            found.append(
+                Question(name, value, wording, language.unit(answer_unit(name, problem.scheme.structure)))
+            )
+    return found

@@ -1,0 +1,120 @@
+"""Answers as they are handed in: a YAML or JSON file, or a spreadsheet."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from strucmech.base.errors import InputError, Place
+from strucmech.course.tasks import TASKS
+from strucmech.model import reader
+from strucmech.model.items import Item
+from strucmech.teaching.columns import columns_of, count_headings
+from strucmech.teaching.read_sheets import Row, Sheet, read_sheets
+from strucmech.teaching.roster import Student, record_book, student_of
+
+_TASK = r"[1-8](?:[.,][12])?"
+_WIDE_HEADING = re.compile(rf"(?:(?:\w+ )?({_TASK})[ :./_]+)?([^\W\d]\w*(?:\[[^]]*\])?)(?:,.*| \(.*\))?")
+
+
+class Entry(NamedTuple):
+    student: Student
+    task: str  # empty where the file does not say
+    name: str
+    text: str
+    place: Place
+
+
+def read_answers(path: Path, cipher: str | None) -> Iterator[Entry | InputError]:
+    """With a `cipher`, that student's alone."""
+    if path.suffix.lower() in (".yaml", ".yml", ".json"):
+        yield from _from_tree(reader.load(path), cipher)
+        return
+    sheets = [sheet for sheet in read_sheets(path, count_headings) if sheet.rows]
+    for sheet in sheets:
+        if not any(map(columns_of, sheet.rows)):
+            yield InputError("answers.no_header", Place(sheet.rows[0].place.file))
+        yield from _from_sheet(sheet, cipher)
+
+
+def _task(text: str) -> str:
+    return re.sub(r"\.0$", "", text.replace(",", "."))
+
+
+def _from_tree(root: Item, cipher: str | None) -> Iterator[Entry]:
+    fields = {key.scalar("answers"): value for key, value in root.entries("answers")}
+    if "problems" in fields:  # the JSON that `solve` and `batch` write
+        for problem in fields["problems"].sequence("problems"):
+            own = {key.text or "": value for key, value in problem.entries("problems")}
+            whose = _whose(own, problem, None if "cipher" in own else cipher)
+            if cipher in (None, whose.cipher):
+                task, answers = (problem.require(own, key, "problems") for key in ("task", "answers"))
+                yield from _answers(whose, task.scalar("task"), answers)
+        return
+    reader.refuse_other_formats(root)
+    student = _whose(fields, root, cipher)
+    task_name = fields.pop("task").scalar("task") if "task" in fields else ""
+    for name, value in fields.items():
+        if name == "answers":
+            yield from _answers(student, task_name, value)
+        elif name not in ("format", "cipher"):
+            yield from _item(student, task_name, name, value)
+
+
+def _whose(fields: Mapping[str, Item], root: Item, cipher: str | None) -> Student:
+    if "cipher" not in fields and cipher:
+        return Student(cipher)
+    item = root.require(dict(fields), "cipher", "answers")
+    own = record_book(item.scalar("cipher"), item.place)[1]
+    if cipher not in (None, own):
+        raise item.error("answers.other_cipher", value=own, cipher=cipher)
+    return Student(own)
+
+
+def _answers(student: Student, task: str, item: Item) -> Iterator[Entry]:
+    for key, value in item.entries("answers"):
+        yield from _item(student, task, key.scalar("answers"), value)
+
+
+def _item(student: Student, task: str, name: str, value: Item) -> Iterator[Entry]:
+    if not task and (value.pairs is not None or _task(name) in TASKS):
+        yield from _answers(student, name, value)
+    else:
+        yield Entry(student, _task(task), name, "" if value.is_empty else value.scalar(name), value.place)
+
+
+def _from_sheet(sheet: Sheet, cipher: str | None) -> Iterator[Entry | InputError]:
+    named = re.fullmatch(rf"(?:(?:задача|task|problem) *)?({_TASK})", sheet.title.lower())
+    header, columns = Row(Place(""), []), dict[str, int]()
+    for row in sheet.rows:
+        try:
+            if own := columns_of(row):
+                header, columns = row, own
+            elif columns:
+                is_named = columns.keys() & {"cipher", "record_book", "number"}
+                student = student_of(row, columns) if is_named or not cipher else Student(cipher)
+                task = row.cell(columns.get("task")) or (named[1] if named else "")
+                if len(row.cells) > len(header.cells):
+                    raise InputError("answers.extra_cells", row.place)
+                for own_task, name, text in (
+                    _cells(row, header.cells, columns) if cipher in (None, student.cipher) else ()
+                ):
+                    yield Entry(student, _task(own_task or task), name, text, row.place)
+        except InputError as error:
+            yield error
+
+
+def _cells(row: Row, header: Sequence[str], columns: Mapping[str, int]) -> Iterator[tuple[str, str, str]]:
+    """A row is one answer, or else has a column for each."""
+    if "value" in columns:
+        yield "", row.cell(columns.get("answer")), row.cell(columns["value"])
+        return
+    bar = f"[{row.cell(columns['bar'])}]" if "bar" in columns else ""
+    for column, heading in enumerate(header):
+        if column not in columns.values() and not heading.startswith(("№", "#")) and row.cell(column):
+            parts = _WIDE_HEADING.fullmatch(heading)
+            yield (
+                (parts[1] or "", parts[2] + bar, row.cell(column))
+                if parts
+                else ("", heading, row.cell(column))
+            )
