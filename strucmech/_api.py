@@ -46,7 +46,7 @@ class Result:
     def to_dict(self) -> dict[str, Any]:
         """What `--format json` prints."""
         if self._drawn:
-            return {"format": reader.FORMAT, "problems": [{"model": long_form(self._drawn.structure)}]}
+            return {"format": reader.FORMAT, "problems": [{"model": long_form(self._drawn)}]}
         return {"format": reader.FORMAT, "problems": [problem.to_dict() for problem in self._problems]}
 
     def save(
@@ -133,11 +133,14 @@ def analyze(
     displacements: str | Iterable[str] = (),
     primary: str | Iterable[str] = (),
     theta: float | str | None = None,
+    influence: str | Iterable[str] = (),
 ) -> Result:
     """Reactions, forces and displacements of any stable plane structure."""
     from strucmech.course import analysis
 
-    options = Options(displacements=_strings(displacements), primary=_strings(primary))
+    options = Options(
+        displacements=_strings(displacements), primary=_strings(primary), influence=_strings(influence)
+    )
     built = _read(scheme, values)
     if theta is not None:
         options = options._replace(theta=reader.positive_setting(built, "--theta", theta))
@@ -150,7 +153,7 @@ def draw(scheme: reader.Source, *, values: Values | None = None) -> Result:
     from strucmech.mechanics.kinematics import moving_nodes
 
     built = _read(scheme, values)
-    moving = moving_nodes(built.structure)
+    moving = [] if built.arch else moving_nodes(built.structure)
     warnings = [Message("notice.mechanism", {"nodes": moving})] if moving else []
     return Result([], [*built.notices, *warnings], built)
 

@@ -435,9 +435,7 @@ work.unknown: |
 work.and_task: |
   --work already names its tasks.
   Give either --work or --task.
-profile.text: |
-  `{what}` must be plain text of at most {limit} characters.
-  Shorten it.
+profile.text: "`{what}` must be plain text of at most {limit} characters.\nShorten it, or remove its control characters."
 profile.other_cipher: |
   the record-book number {value} does not give the cipher {cipher}.
   Correct one of the two.
@@ -515,7 +513,7 @@ help.--output.text: "Write to this file instead of printing."
 help.--format: "By the ending of -o, or else pdf."
 help.--lang: "ru or en, for the report and the messages. By default the report is in Russian, and messages follow the locale."
 help.--lang.terminal: "The messages' language; the locale's unless given."
-help.--method: "statics, force, displacement, three-moment, stiffness, stability or vibration. By default, the one with the fewest unknowns."
+help.--method: "statics, force, displacement, three-moment, stiffness, stability, vibration or influence; for a truss also joints, sections, cremona, henneberg or kinematic. By default, the one with the fewest unknowns."
 help.--displacement: "Find this by Mohr's integral, such as C:uy, A-B@2:rz or C:mutual; may be repeated."
 help.--theta: "The vibrating force's circular frequency, 1/s."
 help.--jobs: "How many processes to use; every core unless given."
@@ -535,6 +533,7 @@ help.--format.check: "A form is yaml, xlsx or csv; marks are xlsx, csv or json."
 help.--tolerance: "How far an answer may be off, in per cent; 1 unless given."
 help.--reveal: "Show the right values too."
 help.--blank: "Write the blank form."
+help.--influence: "Build this influence line, such as B:fy, A-B@2:M or L1-L2:N; may be repeated."
 file.header: |
   Task {task}, cipher {cipher}. The numbers are the manual's; scheme {number} is strucmech's own.
   Edit it to match the figure in your book, then:
@@ -567,6 +566,7 @@ table.asked: "`asked` must list each last digit exactly once.\nCheck the digits 
 sheet.old_format: "this is an old Excel file (.xls), or one with a password.\nSave it as .xlsx or CSV, with no password."
 sheet.damaged: "this is not a readable XLSX workbook: {cause}.\nSave it again as .xlsx or CSV."
 sheet.quote: "a quotation mark opens here and swallows the rows below.\nClose it or remove it."
+sheet.encoding: "the text looks garbled, so its encoding is neither UTF-8, UTF-16 nor cp1251.\nSave it as CSV UTF-8 or as .xlsx."
 
 roster.one_source: "say whose problems are wanted, in one way.\nGive a roster or a cipher, or --ciphers, or --all."
 roster.no_header: "no column of record-book numbers was found.\nAdd a header row, such as: name, record book."
@@ -575,6 +575,7 @@ roster.two_columns: "the columns '{first}' and '{last}' mean the same.\nKeep one
 roster.no_number: "this row has no record-book number ('{value}'), and is left out.\nAdd the number, or remove the row."
 roster.ambiguous: "it is not clear which three digits of '{value}' are the cipher, so the row is left out.\nLeave only the record-book number in the cell."
 roster.rounded: "the spreadsheet has rounded this number to {value}, so the row is left out.\nFormat the column as text and type it again."
+roster.total: "this row looks like a total, and is left out.\nRemove it."
 
 batch.done: "Students: {count} (reused from an earlier run: {reused}). The key is in {path}"
 batch.failed: "task {task} is left out for {names}:"
@@ -588,3 +589,34 @@ marks.right: "right"
 marks.wrong: "wrong"
 marks.blank: "not answered"
 marks.expected: "the answer is {value}"
+
+heating.mixed: "a change of temperature is given either as t and dt, or as both t_left and t_right.\nKeep one pair."
+heating.bar: "{name} is a truss bar, which does not bend.\nGive it only t, or make it a member."
+
+settlement.free: "no support holds {key} at node {node}, so it cannot be imposed there.\nCheck the node and the direction."
+
+imposed.relative: "temperature and settlement need absolute stiffnesses, and these are missing or relative (below 100).\nGive EI in kN·m2, such as {{EI: 2e4}}, and the bars' EA in kN."
+imposed.jammed: "this temperature or settlement is impossible: it would have to stretch or shorten the inextensible members {names}.\nGive them an EA."
+imposed.unsuited: "this calculation takes no temperature or settlement.\nRemove them, or use `strucmech analyze` with no method."
+
+arch.too_high: "a circular arch cannot rise by {rise}: that is more than a semicircle.\nThe rise may be at most half the span, {limit}."
+arch.proportions: "the rise must be from {low} to {high} of the span.\nCheck both; a flatter arch is a beam."
+arch.hinges: "an arch with {value} hinges is not supported.\nGive 0, 2 or 3; with more it would be a mechanism."
+arch.tie_clamped: "a hingeless arch takes no tie.\nRemove it, or give 2 or 3 hinges."
+arch.tie_height: "a tie at the height {value} is not between the supports and the crown.\nGive a height from 0 to below the rise, {rise}."
+arch.off: "`{what}: {value}` is beyond the ends of the arch, which runs from {start} to {end}.\nAngles are degrees from the crown, and positions metres from A."
+arch.no_value: "this load has no value.\nGive `radial`, `qy` or `fy`."
+arch.not_circle: "a radial load needs a circular arch.\nUse `shape: circle`, or a vertical load."
+arch.section: "section {name} needs exactly one of `at` and `angle`.\nKeep one."
+arch.unsuited: "this calculation does not suit an arch.\nRun `strucmech analyze` with no method, or with --influence."
+arch.needed: "the scheme has no `arch`.\nAdd one, or leave the method out."
+
+train.gaps: "the train has {loads} loads and {gaps} gaps.\nGive one gap between each two axles, with decimal points."
+
+track.bar: "{name} is a truss bar, so a load cannot run on it.\nName the loaded nodes under `deck` instead."
+track.order: "on the track, {right} does not lie to the right of {left}.\nName it from left to right, such as C-D-E."
+track.needed: "it is not clear where the load moves.\nAdd the members from left to right, such as track: C-D-E, or the nodes of a `deck`."
+track.and_deck: "the scheme has both a `track` and a `deck`.\nKeep `track` for direct loading, or `deck` for loading at panel points."
+
+influence.no_reaction: "{name} has no reaction {kind}.\nName a support, or ask for M, Q or N."
+influence.which_section: "this does not name one section.\nGive a point of a member, such as {name}@0:Q."

@@ -25,6 +25,9 @@ unit.t: t
 unit./EI: 1/EI
 unit./EA: 1/EA
 unit.*EI: EI
+unit.degC: °C
+unit.1/degC: 1/°C
+unit.deg: deg
 
 index.left: left
 index.right: right
@@ -160,6 +163,9 @@ kinematics.simple_truss: >-
 # Equilibrium
 check: "Check:"
 check.whole: "Check of the whole structure's equilibrium:"
+check.arch_forces: an independent analysis by initial parameters gives the same reactions and forces
+check.arch_displacements: and the same displacements
+check.arch_ordinates: an independent analysis by initial parameters gives the same ordinates
 reactions.negative: A minus sign ({names}) means that the true direction is opposite to the assumed one.
 system.numbers: "With the numbers put in:"
 system.solution: "Solving the equations together gives:"
@@ -270,6 +276,7 @@ influence.table: Comparison of results
 influence.table.force: Force
 influence.table.direct: Directly
 influence.table.line: By influence line
+influence.title: Influence lines and moving loads
 
 # The rolled section
 profile.heading: Choice of cross-section
@@ -375,6 +382,9 @@ frame.shears.heading: Shear-force diagram
 frame.shears.rule: "The shear forces follow from the diagram of $M$:"
 frame.shears.formula: Q = Q^@beam + ⟨M_@right − M_@left|l⟩
 index.beam: b
+index.tie: tie
+index.pressure: p
+index.rational: r
 frame.shears.signs: >-
   Here $Q^@beam$ is the shear in a simple beam under the segment's load (for a uniform load, $q·l/2$ on the left and
   $−q·l/2$ on the right). A positive force turns the segment clockwise.
@@ -1122,3 +1132,197 @@ booklet.columns: >-
 booklet.asked.ux: displacement
 booklet.asked.uy: deflection
 booklet.asked.rz: rotation
+
+# Temperature and settlement
+imposed.heating: >-
+  Table {table} gives the change of temperature: $t$ at the member's axis, and $Δt$ of the right-hand fibre less the
+  left-hand one, walking from the member's start to its end; $h$ is the depth of the section, $α$ the coefficient of
+  expansion and $κ = α·Δt/h$ the curvature.
+imposed.heating.table: Change of temperature
+imposed.settlement: The supports move (to the right, upward and counter-clockwise being positive) by {values}.
+imposed.no_forces: >-
+  In a statically determinate structure, temperature and settlement cause neither reactions nor forces, only
+  displacements.
+imposed.rule: "Mohr's formula gives the displacements from temperature (index $t$) and from settlement (index $c$):"
+imposed.heating.formula: Δ_it = Σα·t·Ω^N + Σα·⟨Δt|h⟩·Ω^M
+imposed.settlement.formula: Δ_ic = −ΣR¯·c
+imposed.areas: >-
+  Here $Ω$ is the area of a unit diagram on a member; that of a moment diagram is positive on the side of the
+  right-hand fibre. A term is positive if the unit load and the temperature deform the member the same way.
+imposed.reactions: The reactions $R¯$ of the unit state are taken along the settlements $c$.
+imposed.axial: The joints' equilibrium gives the diagram {name} (Figure {figure}).
+imposed.unit_values: "Unit state {state} has {values}. Then:"
+imposed.free_terms: The load term $Δ_iP$ gathers the primary system's displacements from all the given actions.
+imposed.no_load_diagram: >-
+  There are no forces, and temperature and settlement cause none in the primary system, so $M_P = 0$.
+imposed.deformation: >-
+  Deformation check: the product of the final diagram with the diagram {unit}, together with the displacements from
+  temperature and settlement, must give zero:
+imposed.moves: >-
+  The members' lengthening and the settlement move the joints of the primary system to the right and upward (in
+  metres): {moves}.
+imposed.no_moves: The joints of the primary system do not move.
+imposed.standard: >-
+  The tables give the moments: a relative displacement $Δ$ of the ends causes $6EI·Δ/l²$, a turned clamp $4EI·φ/l$ and
+  $2EI·φ/l$, and a thermal curvature $κ = α·Δt/h$ a moment $EI·κ$ that stretches the colder fibres. With a hinge at
+  the far end, the factors are 3, 3 and 1.5.
+imposed.added: Adding these moments to those from the forces gives the diagram $M_P$ (Figure {figure}).
+imposed.diagram: These moments make the diagram $M_P$ (Figure {figure}).
+
+# Arches
+arch.title: Analysis of an arch
+arch.kind.0: hingeless
+arch.kind.2: two-hinged
+arch.kind.3: three-hinged
+arch.circle: circular
+arch.parabola: parabolic
+arch.given: Figure {figure} shows a {kind} {shape} arch, whose span and rise are {sizes}.
+arch.tie: A tie at the height {height} above the supports takes the thrust.
+arch.stiffness: "The section is constant: {values}."
+arch.constant: The section is constant.
+arch.statement: Find the reactions, the diagrams of $M$, $Q$ and $N$, and the displacements of the axis.
+arch.axis.heading: The arch's axis
+arch.axis: >-
+  Coordinates are measured from support $A$. A section's inclination $θ$ is zero at the crown and positive to the
+  right of it:
+arch.axis.circle: x = l/2 + r·sin θ;    y = f − r·(1 − cos θ);    |θ| ≤ α
+arch.axis.parabola: y = ⟨4·f·x·(l − x)|l²⟩;    tan θ = ⟨4·f·(2·x − l)|l²⟩
+arch.beam.heading: Vertical reactions
+arch.beam: "The vertical reactions are those of a simple beam of the same span:"
+arch.beam.radial: >-
+  A radial load's resultant is $q$ times the chord of its stretch, and passes through the circle's centre. The
+  equilibrium of the curved beam with a roller at $B$ gives {values}.
+arch.thrust.heading: Thrust
+arch.thrust: "The moment at the crown hinge is zero, so the thrust follows from the simple beam's moment there:"
+arch.thrust.tie: >-
+  The moment at the crown hinge is zero, so the tie's force follows from the simple beam's moment there:
+arch.primary.thrust: >-
+  The arch is indeterminate to the first degree. We remove the horizontal link at $B$, and take the thrust $H$ as the
+  unknown. For $H = 1$:
+arch.primary.tie: >-
+  The arch is indeterminate to the first degree. We cut the tie, and take its force $H$ as the unknown. For $H = 1$,
+  above the tie:
+arch.unit.thrust: M¯_1 = −y;    Q¯_1 = sin θ;    N¯_1 = −cos θ
+arch.unit.tie: M¯_1 = −(y − t);    Q¯_1 = sin θ;    N¯_1 = −cos θ
+arch.primary.centre: >-
+  The arch is indeterminate to the third degree. We cut it at the crown and carry the unknowns, on rigid arms, to the
+  elastic centre (Figure {figure}), which makes the off-diagonal coefficients zero. The elastic centre lies $c$ below
+  the crown.
+arch.half_angle: "With $α$ in radians and $s = sin α$, {values}. Then:"
+arch.centre: c = ⟨∫(f − y) ds|∫ds⟩
+arch.primary.figure: The primary system, with the unknowns at the elastic centre
+arch.units: "The forces from the unit unknowns, with a moment positive if it stretches the inner fibres, are:"
+arch.unit.1: M¯_1 = f − c − y;    Q¯_1 = sin θ;    N¯_1 = −cos θ
+arch.unit.2: M¯_2 = l/2 − x;    Q¯_2 = −cos θ;    N¯_2 = −sin θ
+arch.unit.3: M¯_3 = −1;    Q¯_3 = N¯_3 = 0
+arch.flexibility.heading: Unit displacements
+arch.flexibility: >-
+  In Mohr's integral we keep the terms from {forces}; a superscript names the term, and a bar means that the
+  displacement is multiplied by $EI$:
+arch.mohr: δ¯_ii = ∫M¯_i² ds + ⟨η·EI|GA⟩·∫Q¯_i² ds + ⟨EI|EA⟩·∫N¯_i² ds
+arch.quadrature: "The integrals along the axis are taken by Gauss's rule, stretch by stretch:"
+arch.squares: "The integrals of $cos²θ$ and $sin²θ$ over the arch are $α ± (sin 2α)/2$: {values}. Hence:"
+arch.load_terms.heading: Load displacements
+arch.load_terms.beam: >-
+  In the same way we multiply the unit forces with the forces $M_P$, $Q_P$ and $N_P$ in the curved beam with no
+  thrust:
+arch.load_terms.cantilevers: >-
+  The forces $M_P$, $Q_P$ and $N_P$ in the half-arches come from the load between the crown and the section. We
+  multiply them with the unit forces, by Gauss's rule:
+arch.waves: >-
+  We walk from the crown to the supports. Each step $Δq$ of the load, at an angle $β$, adds the moment $−Δq·r²·(1 −
+  cos(θ − β))$ at the sections beyond it; a load toward the centre is positive. So on each stretch:
+arch.waves.formula: M_P = a + b·sin θ + d·cos θ;    Q_P = ⟨b·cos θ − d·sin θ|r⟩;    N_P = ⟨M_P|r⟩
+arch.waves.factors: a = −q·r²;    b = r²·ΣΔq·sin β;    d = r²·ΣΔq·cos β
+arch.waves.integrals: >-
+  The integrals that we need have closed forms, and Table {table} gives their values by stretches:
+arch.waves.j0: J_0 = ∫M_P dθ
+arch.waves.js: J_s = ∫M_P·sin θ dθ;    J_c = ∫M_P·cos θ dθ
+arch.waves.ks: K_s = r·∫Q_P·sin θ dθ;    K_c = r·∫Q_P·cos θ dθ
+arch.waves.table: The load state by stretches, kN·m
+arch.waves.sum: Sum
+arch.solution: "The canonical equation $δ_11·H + Δ_1P = 0$ gives:"
+arch.solution.centre: "Each equation $δ_ii·X_i + Δ_iP = 0$ has one unknown:"
+arch.forces.heading: Forces at the sections
+arch.forces: >-
+  A positive moment stretches the inner fibres, and a positive axial force is tension. Each force $S$ is that from the
+  load plus those from the unknowns:
+arch.forces.formula: S = S_P + ΣS¯_i·X_i
+arch.forces.beam: >-
+  In terms of the simple beam's $M^0$ and $Q^0$ this is (with a tie, $y$ is measured from it, and below it $H = 0$):
+arch.forces.beam.formula: M = M^0 − H·y;    Q = Q^0·cos θ + H·sin θ;    N = Q^0·sin θ − H·cos θ
+arch.forces.example: "Table {table} lists all the sections. For example, at section {name}:"
+arch.forces.table: Forces in the arch
+arch.beside: For comparison, the table also gives the simple beam's $M^0$ and $Q^0$.
+arch.zero: "These are zero at every section: {names}."
+arch.diagrams: >-
+  The diagrams stand on the arch's axis (Figure {figure}): $M$ on the stretched side, and positive $Q$ and $N$
+  outside.
+arch.pressure.heading: Pressure line and rational axis
+arch.pressure: >-
+  The resultant of the forces on one side of a section passes at the height $y_@pressure = y + M/H$; these points make
+  the pressure line (Table {table}, and the dashed line in Figure {figure}).
+arch.pressure.none: There is no thrust, and so no pressure line.
+arch.rational.same: >-
+  For a three-hinged arch it is also the rational axis: an arch of that shape does not bend under this load.
+arch.rational: >-
+  The rational axis of the same rise follows the simple beam's diagram, $y_@rational = f·M^0/M_C^0$; apart from axial
+  shortening, an arch of that shape does not bend.
+arch.pressure.figure: The axis and the pressure line
+arch.displacements: >-
+  The displacements follow from Mohr's integral, with unit forces on a determinate system multiplied by the final
+  forces (Table {table}, Figure {figure}). Those to the right and upward are positive.
+arch.displacements.none: None of the strains that are counted arises, so the axis does not move.
+arch.displacements.table: Displacements of the axis
+arch.answer.reactions: Reactions (positive to the right, upward and counter-clockwise)
+arch.answer.tie: Force in the tie
+
+# Moving loads
+moving.statement: For the structure in Figure {figure}, draw the influence lines of {names}.
+moving.direct: The load moves on the members themselves, from point {first} to point {last}.
+moving.panels: >-
+  The load moves from node {first} to node {last} and reaches the structure at the nodes, so the lines are straight
+  between them.
+moving.train: Then find the worst positions of a train of loads {loads} kN.
+moving.gaps: The gaps between them are {gaps} m.
+moving.reversible: The train may run either way.
+moving.left: "{x} (left)"
+moving.right: "{x} (right)"
+moving.table: Ordinates of the influence line of {name}
+moving.statics: >-
+  In a determinate structure the influence lines are made of straight pieces. We place the unit load at each key point
+  in turn and find the reactions from equilibrium (Table {table}); those to the right, upward and counter-clockwise
+  are positive.
+moving.cut: >-
+  We take the equilibrium of the cut-off part with nodes {nodes}. The term {name} is from the load itself, while it
+  stands on that part:
+moving.no_cut: >-
+  No single section isolates this force, so for each position of the load we solve the equilibrium of all the nodes.
+moving.forces: >-
+  We place the unit load at a series of points of the primary system, find the load terms for each by Mohr's integral,
+  and solve the canonical equations (Table {table}).
+moving.thrust: The thrust is the simple beam's moment at the crown divided by the arm {arm} (Table {table}).
+moving.unknowns: Influence ordinates of the unknowns
+moving.superposed: "To the ordinate {name} in the primary system we add the effect of the unknowns:"
+moving.sheet: Figure {figure} shows the influence lines, with positive ordinates upward.
+moving.sheet.train: >-
+  Figure {figure} shows the influence lines, with positive ordinates upward, and under each the train's worst
+  positions.
+moving.train.heading: The train's worst positions
+moving.train.rule: >-
+  The force under the train is $ΣP·y$, and its rate of change as the train moves right is $T = ΣP·tan α$. An extreme
+  is possible only where one load, the critical one, stands over a corner or a jump of the line, or where $T = 0$. We
+  compare all such positions.
+moving.none: "In no position does the train cause a force of this sign: {value}."
+moving.critical.corner: >-
+  The critical load {load} stands over the corner at {x}. As the train passes this position, $T$ changes sign:
+moving.critical.jump: "The critical load {load} stands at a jump or an end of the line, at {x}:"
+moving.critical.smooth: "The condition $T = 0$ holds when load {load} stands at {x}:"
+moving.live: "We put the uniform load {live} on the positive and on the negative stretches of each line in turn:"
+moving.envelope.heading: Envelopes
+moving.envelope: >-
+  In the same way we load the influence lines of $M$ and $Q$ at a series of sections, and add the forces from the
+  fixed loads, if any are given (Table {table}). Straight lines join the ordinates (Figure {figure}).
+moving.answer.peak: Largest ordinate of the influence line of {name}
+moving.answer.train: Forces under the train
+moving.answer.live: Forces under the uniform load

@@ -87,6 +87,11 @@ def test_two_columns_must_agree_and_shared_ciphers_are_named(tmp_path):
     ]
 
 
+def test_a_total_is_no_student(tmp_path):
+    roster = read(tmp_path, "ФИО;Шифр\nА;583\nИтого:;583")
+    assert (listed(roster), [error.line for error in roster.errors]) == ([("583", "А")], [3])
+
+
 def test_a_bare_list(tmp_path):
     assert listed(read(tmp_path, "Студент А,21007\nСтудент Б,583")) == EXPECTED[:2]
 
@@ -99,10 +104,11 @@ def test_a_bare_list(tmp_path):
         ("ФИО;Шифр", "nobody"),
         ("Шифр;Cipher\n583;584", "mean the same"),
         ('ФИО;Шифр\n"А;583\nБ;584', "quotation mark"),
+        ("ФИО;Шифр\n" + "Студент".encode().decode("cp1251") + ";583", "encoding"),
         ("PK\x03\x04broken", "not a readable XLSX"),
         ("Шифр" + "\n" * 100_001 + "583", "limit"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_files_that_are_refused(tmp_path, text, words):
     with pytest.raises(InputError, match=words):

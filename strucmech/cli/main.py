@@ -81,6 +81,7 @@ def draw(file: str, values: dict[str, str], **output: Any) -> None:
 @click.option("--method", metavar="M")
 @click.option("--displacement", "displacements", multiple=True, metavar="WHERE[:KIND]")
 @options.primary
+@click.option("--influence", multiple=True, metavar="WHERE[:KIND]")
 @click.option("--theta", metavar="OMEGA")
 @options.values
 @options.output(*DOCUMENTS, "json")
@@ -88,7 +89,9 @@ def analyze(file: str, **rest: Any) -> None:
     from strucmech import _api
     from strucmech.cli.output import Output, deliver, stem
 
-    result = _api.analyze(file, **_taken(rest, "method", "displacements", "primary", "theta", "values"))
+    result = _api.analyze(
+        file, **_taken(rest, "method", "displacements", "primary", "theta", "influence", "values")
+    )
     deliver(result, f"{stem(file)}-analysis", file, Output(**rest))
 
 

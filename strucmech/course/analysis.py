@@ -6,7 +6,7 @@ from typing import NamedTuple
 from strucmech.base.errors import InputError
 from strucmech.base.messages import suggest
 from strucmech.course.cross_check import singular_is_failure, statics_checks
-from strucmech.course.displacements import answer_name, displacement_check, parse_requests
+from strucmech.course.displacements import answer_name, displacement_check, largest_shift, parse_requests
 from strucmech.course.hand_methods import HandMethods, Solved
 from strucmech.course.problem import Options, Problem, Solution
 from strucmech.mechanics import checks
@@ -15,7 +15,16 @@ from strucmech.mechanics.stiffness import StiffnessSolution
 from strucmech.methods.mohr import Found, find_displacement
 from strucmech.model.reader import Scheme, noting_unused
 
-METHODS = ("statics", "force", "displacement", "three-moment", "stiffness", "stability", "vibration")
+_STATICS = ("statics", "force", "displacement", "three-moment", "stiffness")
+# The other methods: the module of each, the options that it takes, and the keys of the file that it reads.
+_OTHERS = {
+    "stability": ("task_buckling", (), ()),
+    "vibration": ("task_vibration", ("primary", "theta"), ("masses", "vibration", "primary")),
+    "influence": ("influence", ("primary", "influence"), ("deck", "track", "train", "live", "primary")),
+    "arch": ("task_arch", (), ()),
+}
+METHODS = (*_STATICS, *_OTHERS)
+_OPTIONS = {"displacements": "force", "primary": "force", "theta": "vibration", "influence": "influence"}
 
 
 class Analysis(NamedTuple):
@@ -25,27 +34,35 @@ class Analysis(NamedTuple):
 
 
 def analyze(scheme: Scheme, method: str | None, options: Options) -> Problem:
+    structure = scheme.structure
     if method is not None and method not in METHODS:
         raise InputError("method.unknown", value=method, hint=suggest(method, METHODS))
-    if options.theta is not None and method != "vibration":
-        raise InputError("option.unused", option="--theta", method="vibration")
+    method = method or ("influence" if options.influence else None)
+    if scheme.arch and method in (None, "statics" if scheme.arch.hinges == 3 else "force"):
+        method = "arch"
+    if method != "influence" and (method == "arch") != bool(scheme.arch):
+        raise InputError("arch.unsuited" if scheme.arch else "arch.needed", structure.place("arch"))
+    module, taken, used = _OTHERS.get(method or "", ("", ("displacements", "primary"), ()))
+    for option, home in _OPTIONS.items():
+        if getattr(options, option) and (option not in taken or (scheme.arch and option == "primary")):
+            raise InputError("option.unused", option=f"--{option.removesuffix('s')}", method=home)
+    if not module:
+        return _by_statics(scheme, method, options)
+    if structure.has_imposed:
+        raise InputError("imposed.unsuited", structure.place("loads"))
+    with singular_is_failure(structure):
+        solution = import_module(f"strucmech.course.{module}").solve(scheme, options._replace(method=method))
+    return Problem(noting_unused(scheme, used), solution._replace(method=method))
+
+
+def _by_statics(scheme: Scheme, method: str | None, options: Options) -> Problem:
     structure = scheme.structure
-    if method in ("stability", "vibration"):
-        if options.displacements or (options.primary and method == "stability"):
-            raise InputError(
-                "option.unused",
-                option="--displacement" if options.displacements else "--primary",
-                method="force",
-            )
-        module = "task_buckling" if method == "stability" else "task_vibration"
-        with singular_is_failure(structure):
-            solution = import_module(f"strucmech.course.{module}").solve(scheme, options)
-        used = ("masses", "vibration", "primary") if method == "vibration" else ()
-        return Problem(noting_unused(scheme, used), solution._replace(method=method))
     with singular_is_failure(structure):
         methods = HandMethods(scheme, options)
         wanted = parse_requests(scheme, options.displacements)
         solved = methods.solve(method or methods.shortest())
+        if structure.has_imposed and not wanted and solved.method == "statics" and solved.working:
+            wanted = largest_shift(scheme, methods.statics.deformed()[1])
         if wanted and solved.method == "three-moment" and solved.working:
             primary = methods.unit_states.primary
             solved = solved._replace(statics=primary, released=primary.links)

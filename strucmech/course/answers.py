@@ -11,6 +11,10 @@ _UNITS = {
     "H": "kN",
     "omega": "1/s",
     "theta": "1/s",
+    "X1": "kN",
+    "X2": "kN",
+    "X3": "kNm",
+    "c": "m",
 }
 _DISPLACEMENTS = {"ux": "m", "uy": "m", "distance": "m", "rz": "rad", "mutual": "rad"}
 
@@ -24,6 +28,8 @@ def split_name(name: str) -> tuple[str, str]:
 def answer_unit(name: str, structure: Structure) -> str:
     """A key of the catalogues' `unit` entries, or nothing."""
     kind, relative = split_name(name)[0], structure.has_relative_stiffness
+    if ":" in name and not kind.startswith("y_"):  # an influence line's extreme
+        return "kNm" if name[-2] in "Mm" else "kN"
     if kind in _DISPLACEMENTS:
         return _DISPLACEMENTS[kind] if not relative else "/EA" if structure.is_truss else "/EI"
     if kind in ("load_factor", "P_cr"):

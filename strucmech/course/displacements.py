@@ -1,7 +1,7 @@
 """Displacements that the user asks for, and their check."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from strucmech.base.errors import InputError, Place
 from strucmech.base.messages import suggest
@@ -12,6 +12,7 @@ from strucmech.mechanics.stiffness import StiffnessSolution
 from strucmech.methods.mohr import Found, Spot, Wanted
 from strucmech.model.expression import evaluate
 from strucmech.model.reader import Scheme
+from strucmech.model.results import Displacement
 from strucmech.model.spelling import fold
 from strucmech.model.structure import SAME_POSITION, Member, Structure
 
@@ -131,3 +132,15 @@ def displacement_check(structure: Structure, found: Sequence[Found], solver: Sti
         pairs.append((one.value * arm, other * arm))
     travel = max(math.hypot(shift.ux, shift.uy) for shift in solver.results.displacements.values())
     return Check("mohr", checks.gap(pairs, max(travel, checks.displacement_floor(structure))))
+
+
+def largest_shift(scheme: Scheme, shifts: Mapping[str, Displacement]) -> list[Wanted]:
+    """What to show where nothing was asked for: the node that moves most, or else the one that turns most."""
+    options = [
+        (kind != "rz" and abs(value) > 1e-12, round(abs(value), 12), -number, node, kind)
+        for number, (node, shift) in enumerate(shifts.items())
+        for kind, value in shift._asdict().items()
+        if value is not None
+    ]
+    *_, node, kind = max(options)
+    return list(_wanted(scheme, fold(node), kind, Place(node)))

@@ -44,11 +44,22 @@ class HandMethods:
         self._scheme, self._options, self._structure = scheme, options, scheme.structure
         self.kinematics = require_stable(self._structure)
         self.statics = Redundancy(self._structure)
+        if self._structure.has_imposed:
+            self._require_possible()
         most = _MOST_BARS if self._structure.is_truss else _MOST_MEMBERS
         self.is_large = len(self._structure.members) > most or len(self._structure.loads) > _MOST_LOADS
 
+    def _require_possible(self) -> None:
+        structure, place = self._structure, self._structure.place("loads")
+        if jammed := self.statics.jammed_members():
+            raise InputError("imposed.jammed", place, names=jammed)
+        if (self.kinematics.degree or structure.loads) and structure.with_loads(()).has_relative_stiffness:
+            raise InputError("imposed.relative", structure.place("members", "bars"))
+
     @cached_property
     def _beam(self) -> three_moments.ContinuousBeam | InputError:
+        if self._structure.has_imposed:
+            return InputError("imposed.unsuited", self._structure.place("loads"))
         return three_moments.continuous_beam(self._structure)
 
     @cached_property

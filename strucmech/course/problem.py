@@ -20,6 +20,8 @@ class Options(NamedTuple):
     displacements: tuple[str, ...] = ()
     primary: tuple[str, ...] = ()
     theta: float | None = None
+    influence: tuple[str, ...] = ()
+    method: str | None = None
 
 
 class Solution(NamedTuple):
@@ -30,6 +32,7 @@ class Solution(NamedTuple):
     method: str | None = None  # where it was not the task that named it
     too_long: bool = False  # for its working to be shown
     notices: tuple[Message, ...] = ()
+    more: Mapping[str, object] = {}  # further keys of the JSON
 
 
 class Variant(NamedTuple):
@@ -70,11 +73,12 @@ class Problem:
             "scheme": int(variant.cipher[-1]) if variant else None,
             "scheme_source": variant.scheme_source if variant else "file",
             "given": self.given,
-            "model": long_form(self.scheme.structure),
+            "model": long_form(self.scheme),
             "results": results_form(solution.results),
             "answers": dict(solution.answers),
             **({"method": solution.method} if solution.method else {}),
             **({"asked": variant.asked} if variant and variant.asked else {}),
+            **solution.more,
             "checks": [
                 {"name": check.name, "residual": check.residual, "passed": check.passed}
                 for check in solution.checks

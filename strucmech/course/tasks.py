@@ -56,6 +56,10 @@ def build_scheme(
     cipher: str, task: str, own: Item | None, settings: reader.Settings, course: Course = BUNDLED
 ) -> reader.Scheme:
     scheme = reader.build(own or course.scheme(cipher, task), course.table(task).values(cipher), settings)
+    if scheme.arch:
+        raise InputError("arch.unsuited", scheme.structure.place("arch"))
+    if scheme.structure.has_imposed:
+        raise InputError("imposed.unsuited", scheme.structure.place("loads"))
     if own is None:  # a course's scheme has `params` only so that it can be drawn
         scheme = scheme._replace(notices=tuple(n for n in scheme.notices if n.key != "notice.overridden"))
     return reader.noting_unused(scheme, OWN_KEYS.get(task, ()))

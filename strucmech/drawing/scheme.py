@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 
 from strucmech.base.names import Name
 from strucmech.base.plane import Point, opposite, toward
-from strucmech.drawing.canvas import BAR, LINE, MEMBER, SOLID, Canvas, Pen
+from strucmech.drawing.canvas import BAR, DASHED, LINE, MEMBER, SOLID, Canvas, Pen
 from strucmech.drawing.dimensions import draw_dimensions
 from strucmech.drawing.geometry import (
     EAST,
@@ -20,7 +20,7 @@ from strucmech.drawing.geometry import (
     step,
     turned,
 )
-from strucmech.drawing.lettering import Lettering, Run, Text
+from strucmech.drawing.lettering import Lettering, Run, Text, plain
 from strucmech.drawing.loads import LoadPainter
 from strucmech.drawing.supports import HINGE_RADIUS, draw_support, ground_side
 from strucmech.methods.actions import Action, Couple, Force, Spread
@@ -141,6 +141,30 @@ class Sketch:
                 self.canvas.arrow(ends[side < 0], ends[side > 0], BAR, 2.8)
                 text = (*self.lettering.name(one.name), Run(" sin θ"), Run("t", italic=True))
                 self.canvas.label(text, *((ends[1], turned(ahead, turn)) for turn in (-90, 90, 0)))
+        return self
+
+    def draw_imposed(self) -> "Sketch":
+        """The temperature on either side of a member, and a dashed arrow for a settlement."""
+        language = self.lettering.language
+        for name, t, dt, _, _ in self.structure.heating if self.labelled else ():
+            member = self.structure.members[name]
+            spots = [self.view(member.point_at(member.length * share)) for share in (0.5, 0.3, 0.7)]
+            for side in (-1, 1) if dt else (-1,):
+                value, out = t + side * dt / 2, turned(on_page(member.direction), 90 * side)
+                self.canvas.label(
+                    plain(f"{'+' * (value > 0)}{language.number(value)}°"), *((at, out) for at in spots)
+                )
+        for node, ux, uy, rz in self.structure.settlements if self.labelled else ():
+            start = step(self.view(self.structure.nodes[node].point), EAST, 4.5)
+            if ux or uy:
+                way = on_page(toward((0.0, 0.0), (ux, uy)))
+                start = step(start, SOUTH, 8.0 * (way[0] < 0))
+                self.canvas.arrow(start, step(start, way, 7.0), DASHED, 2.0)
+                self.canvas.label(
+                    self.lettering.quantity(None, math.hypot(ux, uy), "m"), (step(start, way, 5.0), EAST)
+                )
+            if rz:
+                self.canvas.label(self.lettering.quantity(Name("φ"), rz, "rad"), (start, EAST))
         return self
 
     def _beside_hinge(self, couple: Couple) -> Point:

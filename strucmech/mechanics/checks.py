@@ -62,7 +62,17 @@ def load_resultants(structure: Structure) -> list[tuple[Point, float, float, flo
 def load_scale(structure: Structure) -> float:
     """The size of the largest load, as a force."""
     loads = load_resultants(structure)
-    return max((max(abs(fx), abs(fy), abs(m) / structure.size) for _, fx, fy, m in loads), default=0.0)
+    sizes = [max(abs(fx), abs(fy), abs(m) / structure.size) for _, fx, fy, m in loads]
+    return max([*sizes, _imposed_scale(structure) if structure.has_imposed else 0.0])
+
+
+def _imposed_scale(structure: Structure) -> float:
+    """A force that would move the structure about as far as temperature and settlement do."""
+    size = structure.size
+    travels = [max(abs(one.strain) * size, abs(one.curvature) * size**2) for one in structure.heating]
+    travels += [max(abs(ux), abs(uy), abs(rz) * size) for _, ux, uy, rz in structure.settlements]
+    stiffness = max((m.EA or 0.0) / size if m.is_bar else m.EI / size**3 for m in structure.members.values())
+    return max(travels) * stiffness
 
 
 def equilibrium(structure: Structure, reactions: Mapping[str, Reaction]) -> Check:
@@ -71,7 +81,7 @@ def equilibrium(structure: Structure, reactions: Mapping[str, Reaction]) -> Chec
     ]
     x0, y0 = next(iter(structure.nodes.values())).point
     terms = [(fx, fy, (m + fy * (x - x0) - fx * (y - y0)) / structure.size) for (x, y), fx, fy, m in forces]
-    scale = max(abs(term) for row in terms for term in row)
+    scale = max(load_scale(structure), *(abs(term) for row in terms for term in row))
     return Check("equilibrium", gap(((sum(column), 0.0) for column in zip(*terms)), scale))
 
 

@@ -25,13 +25,15 @@ class BentAxis(NamedTuple):
 
 
 def bent_axes(state: State, displacements: Mapping[str, Displacement]) -> dict[str, BentAxis]:
-    axes = {}
+    axes, free = {}, state.structure.free_strains
     for name, member in state.structure.members.items():
         cos, sin = member.direction
         first, last = displacements[member.start.name], displacements[member.end.name]
         forces = state.members[name]
-        along = (forces.N * (1 / member.EA if member.EA else 0.0)).integral(first.ux * cos + first.uy * sin)
-        bending = (forces.M * (1 / member.EI)).integral().integral()
+        strain, curvature = (Diagram.through([(0.0, own), (member.length, own)]) for own in free[name])
+        strain += forces.N * (1 / member.EA if member.EA else 0.0)
+        along = strain.integral(first.ux * cos + first.uy * sin)
+        bending = (forces.M * (1 / member.EI) + curvature).integral().integral()
         chord = [
             (0.0, first.uy * cos - first.ux * sin),
             (member.length, last.uy * cos - last.ux * sin - bending.ends[1]),

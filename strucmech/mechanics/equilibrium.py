@@ -109,12 +109,13 @@ class Equilibrium:
         beams = self._beams(structure)
         inverse, redundant = self._inverse_and_redundants
         unknowns = -inverse @ self._nodal_loads(structure, beams)
+        imposed = self._imposed_strains(structure)
         if redundant.size:
-            unknowns = self._least_work(unknowns, self._load_strains(beams))
+            unknowns = self._least_work(unknowns, self._load_strains(beams) + imposed)
         state = self._state(structure, beams, unknowns)
         if not with_displacements:
             return state, {}
-        strains = self._flexibility_times(unknowns[:, None])[:, 0] + self._load_strains(beams)
+        strains = self._flexibility_times(unknowns[:, None])[:, 0] + self._load_strains(beams) + imposed
         shifts = (-inverse.T @ strains).tolist()
         return state, {
             name: Displacement(
@@ -205,6 +206,29 @@ class Equilibrium:
                         self._unit * beam.moment.product_area(unit) / member.EI
                     )
         return strains
+
+    def _imposed_strains(self, structure: Structure) -> Array:
+        """What temperature and settlement add to the displacement that each unknown works on."""
+        strains = np.zeros(len(self._columns))
+        for heating in structure.heating:
+            length = structure.members[heating.member].length
+            turn = heating.curvature * length / 2 * self._unit
+            for key, value in (("N", heating.strain * length), ("start", turn), ("end", turn)):
+                if (heating.member, key) in self._columns:
+                    strains[self._columns[heating.member, key]] += value
+        for node, ux, uy, rz in structure.settlements:
+            for index, (x, y) in enumerate(structure.supports[node].force_directions):
+                strains[self._columns[node, f"force {index}"]] -= ux * x + uy * y
+            if rz:
+                strains[self._columns[node, "moment"]] -= rz * self._unit
+        return strains
+
+    def jammed_members(self) -> list[str]:
+        """Inextensible members that temperature or settlement would have to stretch."""
+        rigid, strains = self._redundants_by_strain[1], self._imposed_strains(self.structure)
+        forces = rigid @ (rigid.T @ strains)
+        noise = 1e-9 * np.abs(strains).max()
+        return [name for name in self.structure.members if abs(forces[self._columns[name, "N"]]) > noise]
 
     @cached_property
     def _redundants_by_strain(self) -> tuple[Array, Array]:

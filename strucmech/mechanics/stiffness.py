@@ -64,7 +64,9 @@ class StiffnessSolution:
         held = [self._held_forces(member) for member in self._members]
         self._held_ends = [forces for _, forces in held]
         self._applied = self._nodal_loads()
-        shifts, natural = self._solve(np.array([moments for moments, _ in held]))
+        shifts, natural = self._imposed()
+        self._strained = float(np.abs(natural).max()) / max(self._structure.size, 1.0)
+        shifts, natural = self._solve(shifts, natural + np.array([moments for moments, _ in held]))
         self._starts = {
             member.name: (n - ends[0], (first + last) / member.length + ends[1], -first)
             for member, (n, first, last), ends in zip(self._members, natural.tolist(), self._held_ends)
@@ -110,7 +112,16 @@ class StiffnessSolution:
             stretch -= along * arm
             bend += across * arm**3 / 6 - couple * arm**2 / 2
             turn += across * arm**2 / 2 - couple * arm
-        return stretch / member.EA if member.EA else 0.0, bend / member.EI, turn / member.EI
+        heated = [one for one in self._structure.heating if one.member == member.name]
+        along, curved = (
+            sum(one.strain for one in heated) * distance,
+            sum(one.curvature for one in heated) * distance,
+        )
+        return (
+            along + (stretch / member.EA if member.EA else 0.0),
+            bend / member.EI + curved * distance / 2,
+            turn / member.EI + curved,
+        )
 
     def bar_forces(self, nodes: Sequence[str]) -> dict[str, list[float]]:
         """N in each bar of a determinate truss, for a unit load down on each of the nodes in turn."""
@@ -218,10 +229,28 @@ class StiffnessSolution:
         tensions = weights[:, None] * left[:, :rank] / singular[:rank], right[:rank]
         return _Factors(np.array(free, dtype=int), translations, rigid, sway, matrix, tensions)
 
-    def _solve(self, natural: Array) -> tuple[Array, Array]:
+    def _imposed(self) -> tuple[Array, Array]:
+        """Displacements that suit the settled supports and the inextensible members, and their forces."""
+        structure, shifts = self._structure, np.zeros(len(self._applied))
+        if not structure.has_imposed:
+            return shifts, np.zeros((len(self._members), 3))
+        for node, ux, uy, rz in structure.settlements:
+            first, count = self._index[node], len(structure.supports[node].force_directions)
+            shifts[first : first + count] += self._in_node_axes(node, ux, uy)[:count]
+            shifts[first + 2] += rz
+        strains = zip(self._members, structure.free_strains.values())
+        free = np.array([(e * m.length, -k * m.length / 2, k * m.length / 2) for m, (e, k) in strains])
+
+        def excess() -> Array:
+            return np.asarray((self._strain @ shifts[self._dofs][:, :, None])[:, :, 0] - free)
+
+        _, translations, rigid, _, _, (spread, gathered) = self._factors
+        shifts[translations] -= gathered.T @ (spread.T @ excess()[rigid, 0])
+        return shifts, (self._stiffness @ excess()[:, :, None])[:, :, 0]
+
+    def _solve(self, shifts: Array, natural: Array) -> tuple[Array, Array]:
         free, translations, rigid, sway, matrix, (spread, gathered) = self._factors
         size = len(self._applied)
-        shifts = np.zeros(size)
         # Adding up the corrections' forces keeps equilibrium exact even when the matrix is ill-conditioned.
         for _ in range(_MOST_REFINEMENTS if len(matrix) else 0):
             step = np.linalg.solve(matrix, _reduced(sway, self._unbalanced(natural)[free]))
@@ -254,6 +283,7 @@ class StiffnessSolution:
             for member in self._members
         }
         force = max(max(abs(n), abs(q), abs(m) / length) for pair in ends.values() for n, q, m in pair)
+        force = max(force, self._strained)
         scales = force, force, force * length
         members = {
             name: EndForces(*((_clean(a, scale), _clean(b, scale)) for a, b, scale in zip(*pair, scales)))

@@ -13,6 +13,7 @@ from strucmech.methods.balance import cancelling_sum
 from strucmech.methods.canonical import Canonical, solve_canonical
 from strucmech.methods.force_method import UnitStates
 from strucmech.methods.frame_joints import loads_at, moments_on, true_action
+from strucmech.methods.imposed import Imposed, imposed_work, in_primary_system
 from strucmech.methods.restraints import Restrained, Restraint
 from strucmech.methods.segments import End, Segments
 from strucmech.methods.spans import Span
@@ -31,6 +32,8 @@ class DisplacementMethod(NamedTuple):
     state: State
     checking: UnitStates  # a primary system of the force method
     determinate: State  # that system under the loads
+    by_forces: State  # `load` without temperature and settlement
+    imposed: Imposed | None
 
 
 class CutPart(NamedTuple):
@@ -124,7 +127,13 @@ def solve_by_displacements(
         moment = simple[-1] + span.line(*clamped_end_moments(span, simple[-1]))
         level = axial.area() / span.length if span.EA else axial.ends[0]
         members |= span.by_member(Forces(axial + span.line(-level, -level), moment.derivative(), moment))
-    load = State(structure, {}, members)
+    load = by_forces = State(structure, {}, members)
+    imposed = in_primary_system(structure, system) if structure.has_imposed else None
+    if imposed:
+        strained = {
+            name: own for one in imposed.spans for name, own in one.span.by_member(one.forces()).items()
+        }
+        load = combined([(1.0, by_forces), (1.0, State(structure, {}, idle | strained))])
     segments = Segments(structure)
     parts = [cut_part(segments, spans, one) if one.direction else None for one in system.restraints]
     matrix = [
@@ -145,7 +154,9 @@ def solve_by_displacements(
             sum(z * forces.N.area() for z, forces in terms) / member.length,
         )
     state = statics.completed(moments, tensions)
-    return DisplacementMethod(system, factor, units, simple, load, equations, state, checking, determinate)
+    return DisplacementMethod(
+        system, factor, units, simple, load, equations, state, checking, determinate, by_forces, imposed
+    )
 
 
 def _reaction(
@@ -180,18 +191,20 @@ def displacement_method_checks(method: DisplacementMethod) -> list[Check]:
             ),
             Check("rows", gap(rows, scale)),
             Check("universal", gap([(total, sum(map(sum, matrix)))], scale)),
-            Check(
-                "load_terms",
-                gap([(work, sum(free))], mohr.product_scale(summed, method.determinate) / method.factor),
-            ),
             method.equations.substitution(),
         ]
+        if not method.imposed:  # this check knows forces alone
+            scale = mohr.product_scale(summed, method.determinate) / method.factor
+            found.insert(-1, Check("load_terms", gap([(work, sum(free))], scale)))
     if method.checking.flexibility:
         unit = method.checking.summed()
         found.append(
             Check(
                 "deformation",
-                gap([(mohr.product(unit, method.state), 0.0)], mohr.product_scale(unit, method.determinate)),
+                gap(
+                    [(mohr.product(unit, method.state), -imposed_work(method.state.structure, unit))],
+                    mohr.product_scale(unit, method.determinate),
+                ),
             )
         )
     return found

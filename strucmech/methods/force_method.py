@@ -11,6 +11,7 @@ from strucmech.mechanics.primary import PrimarySystem, Redundancy
 from strucmech.mechanics.state import State
 from strucmech.methods import mohr
 from strucmech.methods.canonical import Canonical, solve_canonical
+from strucmech.methods.imposed import imposed_work
 from strucmech.methods.primary_choice import Unknown
 
 
@@ -65,9 +66,9 @@ def solve_by_forces(units: UnitStates, load: State | None = None) -> ForceMethod
     """`load` is the primary system's state under the loads, by default the structure's own."""
     primary, count = units.primary, len(units.flexibility)
     load = load or primary.state()
-    equations = solve_canonical(
-        units.flexibility, [mohr.product(unit, load) for unit in units.states[:count]]
-    )
+    structure = load.structure
+    free = [mohr.product(unit, load) + imposed_work(structure, unit) for unit in units.states[:count]]
+    equations = solve_canonical(units.flexibility, free)
     state = before = primary.state(load.structure.loads, units.forces(equations.values))
     pulling = units.states[count:]
     axial = solve_canonical(
@@ -76,7 +77,9 @@ def solve_by_forces(units: UnitStates, load: State | None = None) -> ForceMethod
     )
     if pulling:
         state = primary.state(load.structure.loads, units.forces([*equations.values, *axial.values]))
-    return ForceMethod(units, load, equations, axial, before, state)
+    return ForceMethod(
+        units, load, equations, axial, before, State(structure, state.reactions, state.members)
+    )
 
 
 def force_method_checks(method: ForceMethod) -> list[Check]:
@@ -88,10 +91,11 @@ def force_method_checks(method: ForceMethod) -> list[Check]:
     scale = max(row[number] for number, row in enumerate(matrix))
     rows = [(mohr.product(unit, summed), sum(row)) for unit, row in zip(units.states, matrix)]
     load_scale = mohr.product_scale(summed, method.load)
+    imposed = imposed_work(method.load.structure, summed)
     return [
         Check("rows", gap(rows, scale)),
         Check("universal", gap([(mohr.product(summed, summed), sum(map(sum, matrix)))], scale)),
-        Check("load_terms", gap([(mohr.product(summed, method.load), sum(free))], load_scale)),
+        Check("load_terms", gap([(mohr.product(summed, method.load) + imposed, sum(free))], load_scale)),
         method.equations.substitution(),
-        Check("deformation", gap([(mohr.product(summed, method.state), 0.0)], load_scale)),
+        Check("deformation", gap([(mohr.product(summed, method.state), -imposed)], load_scale)),
     ]

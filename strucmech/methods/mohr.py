@@ -5,6 +5,7 @@ from typing import NamedTuple
 from strucmech.base.plane import toward
 from strucmech.mechanics.equilibrium import Equilibrium
 from strucmech.mechanics.state import NOISE, State
+from strucmech.methods.imposed import imposed_work
 from strucmech.model.structure import Load, NodeLoad, PointLoad, Structure
 
 
@@ -75,7 +76,7 @@ def product(first: State, second: State) -> float:
 def find_displacement(statics: Equilibrium, state: State, wanted: Wanted) -> Found:
     """`statics` may be those of any primary system: the unit state need only be in equilibrium."""
     unit = statics.state(wanted.unit_loads(state.structure))
-    return Found(wanted, unit, product(unit, state))
+    return Found(wanted, unit, product(unit, state) + imposed_work(statics.structure, unit))
 
 
 def product_scale(first: State, second: State) -> float:

@@ -3,13 +3,25 @@
 from typing import Any
 
 from strucmech.base.plane import Pair
-from strucmech.model.reader import FORMAT
+from strucmech.model.read_arch import arch_form
+from strucmech.model.reader import FORMAT, Scheme
 from strucmech.model.results import Results
 from strucmech.model.structure import Load, Member, NodeLoad, PointLoad, Structure, Support
 
 
-def long_form(structure: Structure) -> dict[str, Any]:
+def long_form(scheme: Scheme) -> dict[str, Any]:
     """The scheme with numbers only. Reading it back gives the same structure."""
+    structure = scheme.structure
+    form = {"format": FORMAT, **(arch_form(scheme.arch) if scheme.arch else _members_form(structure))}
+    if structure.live is not None:
+        form["live"] = structure.live
+    if structure.train:
+        loads, gaps, reversible = structure.train
+        form["train"] = {"loads": list(loads), "gaps": list(gaps), "reversible": reversible}
+    return form
+
+
+def _members_form(structure: Structure) -> dict[str, Any]:
     members = structure.members.values()
     hinges = [
         name
@@ -17,7 +29,6 @@ def long_form(structure: Structure) -> dict[str, Any]:
         if name not in structure.rigid_nodes and not all(member.is_bar for member in attached)
     ]
     form: dict[str, Any] = {
-        "format": FORMAT,
         "nodes": {node.name: [node.x, node.y] for node in structure.nodes.values()},
         "members": {member.name: _member(member, structure) for member in members if not member.is_bar},
         "bars": {member.name: {"EA": member.EA} for member in members if member.is_bar},
@@ -26,10 +37,13 @@ def long_form(structure: Structure) -> dict[str, Any]:
         "loads": [_load(load) for load in structure.loads],
         "sections": {name: {"member": at.member, "at": at.at} for name, at in structure.sections.items()},
     }
+    form["loads"] += [one._asdict() for one in structure.heating] + [
+        one._asdict() for one in structure.settlements
+    ]
     if structure.deck:
         form["deck"] = list(structure.deck)
-    if structure.live is not None:
-        form["live"] = structure.live
+    if structure.track:
+        form["track"] = "-".join(structure.track)
     if structure.masses:
         form["masses"] = dict(structure.masses)
     if force := structure.vibration:

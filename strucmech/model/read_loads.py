@@ -7,24 +7,45 @@ from strucmech.model import limits
 from strucmech.model.items import Item
 from strucmech.model.parameters import Parameters
 from strucmech.model.read_geometry import Geometry
+from strucmech.model.read_imposed import HEATING, HEATING_KEYS, SETTLEMENT, read_heating, read_settlement
 from strucmech.model.runs import Leg, Run, read_run
 from strucmech.model.spelling import shown
-from strucmech.model.structure import SAME_POSITION, Load, NodeLoad, PointLoad, Section, SpreadLoad
+from strucmech.model.structure import (
+    SAME_POSITION,
+    Heating,
+    Load,
+    NodeLoad,
+    PointLoad,
+    Section,
+    Settlement,
+    SpreadLoad,
+)
 
 _AT_NODE = ("node", "fx", "fy", "m")
 _AT_POINT = ("member", "at", "fx", "fy", "m")
 _SPREAD = ("member", "qx", "qy", "from", "to", "per")
-_LOAD_KEYS = tuple(dict.fromkeys(_AT_NODE + _AT_POINT + _SPREAD))
+_LOAD_KEYS = tuple(dict.fromkeys(_AT_NODE + _AT_POINT + _SPREAD + HEATING_KEYS + SETTLEMENT))
 
 
 class LoadReader:
     def __init__(self, geometry: Geometry, parameters: Parameters) -> None:
         self._geometry, self._parameters, self._structure = geometry, parameters, geometry.structure
+        self.heating: list[Heating] = []
+        self.settlements: list[Settlement] = []
 
     def loads(self, item: Item) -> list[Load]:
+        """Temperature and settlement are set apart, in `heating` and `settlements`."""
         loads: list[Load] = []
         for entry in [item] if item.pairs else item.sequence("loads"):
             fields = entry.fields("loads", _LOAD_KEYS)
+            if len(loads) + len(self.heating) + len(self.settlements) > limits.LOADS:
+                raise entry.error("limit.count", what="loads", limit=limits.LOADS)
+            if not fields.keys().isdisjoint(HEATING):
+                self.heating += read_heating(self._geometry, self._parameters, entry)
+                continue
+            if not fields.keys().isdisjoint(SETTLEMENT):
+                self.settlements.append(read_settlement(self._geometry, self._parameters, entry))
+                continue
             if fields.keys().isdisjoint(("fx", "fy", "m", "qx", "qy")):
                 raise entry.error("load.no_value")
             kind = _AT_NODE if "node" in fields else _SPREAD if fields.keys() & {"qx", "qy"} else _AT_POINT

@@ -10,12 +10,15 @@ from typing import Any, NamedTuple
 from strucmech.base.errors import InputError, Place
 from strucmech.base.messages import Message, suggest
 from strucmech.model import limits, yaml_tree
+from strucmech.model.arch import Arch
 from strucmech.model.items import Item
 from strucmech.model.parameters import Parameters
+from strucmech.model.read_arch import ARCH_KEYS, read_arch, skeleton
 from strucmech.model.read_deck import dead_loads, downward_intensity, read_deck
 from strucmech.model.read_geometry import Geometry
 from strucmech.model.read_loads import LoadReader
 from strucmech.model.read_masses import positive, read_masses, read_vibration
+from strucmech.model.read_moving import read_track, read_train
 from strucmech.model.soundness import refuse_loose_parts, unjoined_contacts
 from strucmech.model.spelling import fold, read_text
 from strucmech.model.structure import Structure
@@ -24,8 +27,9 @@ FORMAT = 1
 KEYS = (
     *("format", "title", "params", "beam", "nodes", "members", "bars"),
     *("hinges", "supports", "loads", "sections", "deck", "dead", "live", "primary", "masses", "vibration"),
+    *("arch", "track", "train"),
 )
-_SPECIAL_KEYS = ("deck", "live", "primary", "masses", "vibration")
+_SPECIAL_KEYS = ("deck", "live", "primary", "masses", "vibration", "track", "train")
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
 Settings = Mapping[str, Item]
@@ -37,6 +41,7 @@ class Scheme(NamedTuple):
     title: str
     notices: tuple[Message, ...]
     primary: tuple[str, ...] = ()  # the links that the file removes for the force method
+    arch: Arch | None = None  # with one, `structure` is only its skeleton
 
 
 def load(source: Source) -> Item:
@@ -75,6 +80,8 @@ def build(root: Item, table: Mapping[str, float] | None = None, settings: Settin
     fields = root.fields("scheme", KEYS)
     nothing = Item(root.place)
     parameters = Parameters(fields.get("params"), table or {}, settings or {})
+    if "arch" in fields:
+        return _arch_scheme(root, parameters)
     geometry = Geometry(root, fields, parameters)
     refuse_loose_parts(geometry.structure)
     reader = LoadReader(geometry, parameters)
@@ -88,9 +95,13 @@ def build(root: Item, table: Mapping[str, float] | None = None, settings: Settin
         masses=read_masses(geometry, parameters, fields.get("masses", nothing)),
         vibration=vibration,
         theta=theta,
+        track=read_track(geometry, fields.get("track", nothing)),
+        train=read_train(parameters, fields.get("train", nothing)),
         deck=tuple(node.name for node in deck),
         live=downward_intensity(parameters, fields["live"], "live") if "live" in fields else None,
         loads=tuple(loads),
+        heating=tuple(reader.heating),
+        settlements=tuple(reader.settlements),
         sections=reader.sections(fields.get("sections", nothing)),
     )
     notices = unjoined_contacts(structure)
@@ -98,6 +109,18 @@ def build(root: Item, table: Mapping[str, float] | None = None, settings: Settin
         notices.append(Message("notice.overridden", {"names": parameters.overridden}))
     primary = tuple(entry.scalar("primary") for entry in fields.get("primary", nothing).sequence("primary"))
     return Scheme(structure, parameters.values, _title(fields.get("title", nothing)), tuple(notices), primary)
+
+
+def _arch_scheme(root: Item, parameters: Parameters) -> Scheme:
+    fields, nothing = root.fields("arch", ARCH_KEYS), Item(root.place)
+    arch = read_arch(fields, parameters)
+    structure = replace(
+        skeleton(arch),
+        live=downward_intensity(parameters, fields["live"], "live") if "live" in fields else None,
+        train=read_train(parameters, fields.get("train", nothing)),
+        places={"": Place(root.place.file)} | {key: item.place for key, item in fields.items()},
+    )
+    return Scheme(structure, parameters.values, _title(fields.get("title", nothing)), (), arch=arch)
 
 
 def refuse_other_formats(root: Item) -> None:

@@ -127,6 +127,40 @@ class SpreadLoad(NamedTuple):
 Load = NodeLoad | PointLoad | SpreadLoad
 
 
+class Heating(NamedTuple):
+    """`t` is the change at the axis; `dt` is that of the right-hand fibre less that of the left-hand one."""
+
+    member: str
+    t: float
+    dt: float
+    alpha: float
+    depth: float
+
+    @property
+    def strain(self) -> float:
+        return self.alpha * self.t
+
+    @property
+    def curvature(self) -> float:
+        """With the sign of the M that would cause it."""
+        return self.alpha * self.dt / self.depth
+
+
+class Settlement(NamedTuple):
+    node: str
+    ux: float
+    uy: float
+    rz: float
+
+
+class Train(NamedTuple):
+    """Axle loads, downward, from left to right."""
+
+    loads: tuple[float, ...]
+    gaps: tuple[float, ...]
+    reversible: bool = True
+
+
 class Section(NamedTuple):
     name: str
     member: str
@@ -145,6 +179,10 @@ class Structure:
     masses: Mapping[str, float] = field(default_factory=dict)
     vibration: NodeLoad | None = None  # the amplitude of a harmonic force
     theta: float | None = None  # its circular frequency
+    heating: tuple[Heating, ...] = ()
+    settlements: tuple[Settlement, ...] = ()
+    track: tuple[str, ...] = ()  # the nodes along which a moving load runs on the members themselves
+    train: Train | None = None
     # Where things were written, for messages: "supports", "supports.A", "members.A-B" and so on.
     places: Mapping[str, Place] = field(default_factory=dict, compare=False)
 
@@ -153,10 +191,23 @@ class Structure:
         return next((self.places[key] for key in (*keys, "") if key in self.places), None)
 
     def with_loads(self, loads: Iterable[Load]) -> "Structure":
+        """Under these alone, with no temperature or settlement."""
         other = copy(self)  # with all that is already known of the geometry
-        other.__dict__["loads"] = tuple(loads)
+        other.__dict__.update(loads=tuple(loads), heating=(), settlements=())
         other.__dict__.pop("loads_on", None)
         return other
+
+    @property
+    def has_imposed(self) -> bool:
+        return bool(self.heating or self.settlements)
+
+    @property
+    def free_strains(self) -> dict[str, Pair]:
+        """Each member's strain and curvature from temperature."""
+        found = dict.fromkeys(self.members, (0.0, 0.0))
+        for one in self.heating:
+            found[one.member] = found[one.member][0] + one.strain, found[one.member][1] + one.curvature
+        return found
 
     def part(self, members: Iterable[Member]) -> "Structure":
         """These members, unloaded, on the supports that they touch."""
@@ -208,7 +259,7 @@ class Structure:
     @property
     def has_relative_stiffness(self) -> bool:
         """Small numbers are taken as multiples of one EI (of one EA in a truss), not as kN·m²."""
-        return max(self._stiffnesses) < 100
+        return max(self._stiffnesses) < 100 and not self.has_imposed
 
     @property
     def unit_stiffness(self) -> float:

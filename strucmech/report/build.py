@@ -64,11 +64,15 @@ def _write_front(doc: Composer, problems: Sequence[Problem], profile: Profile, w
 
 def drawing(scheme: Scheme, language: Language) -> Document:
     from strucmech.report.steps.figures import scheme_figure
+    from strucmech.report.steps.task_arch import arch_figure
 
     doc = Composer(language)
     doc.title(scheme.title or Phrase("scheme.title"))
-    doc.figure(
-        scheme_figure(doc, scheme.structure, scheme.parameters, scheme.structure.sections),
-        Phrase("scheme.figure"),
+    structure = scheme.structure
+    picture = (
+        arch_figure(doc, scheme.arch)
+        if scheme.arch
+        else scheme_figure(doc, structure, scheme.parameters, structure.sections)
     )
+    doc.figure(picture, Phrase("scheme.figure"))
     return doc.document()

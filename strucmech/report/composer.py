@@ -26,7 +26,7 @@ from strucmech.report.document import (
     Word,
     plain_text,
 )
-from strucmech.report.formula import Expr, Sum, Sym
+from strucmech.report.formula import Expr, Precise, Sum, Sym
 from strucmech.report.typeset import EQUALS, LINE_WIDTH, Typesetter, broken, width
 
 _PARTS = re.compile(r"\$([^$]+)\$|\{(\w+)\}|([^${]+)")
@@ -166,6 +166,9 @@ class Composer:
 
     def quantity(self, name: Name, value: float, unit: str = "") -> Math:
         return Math([self.typeset.letter(name), EQUALS, *self.typeset.amount(value, unit)])
+
+    def precise(self, number: Precise) -> Math:
+        return Math([self.typeset.letter(number.name), EQUALS, *self.typeset.row(number, numbers=True)])
 
     def with_unit(self, name: Value, unit: str) -> Value:
         return [name, self.language.unit(unit)] if unit else name

@@ -51,6 +51,13 @@ class Sym(Expr):
         self.name, self.value = name, value
 
 
+class Precise(Sym):
+    """A positive number printed in full, where a formula would lose its digits to cancellation."""
+
+    __slots__ = ()
+    DECIMALS = 7
+
+
 class Sum(Expr):
     __slots__ = ("terms",)
 

@@ -24,6 +24,7 @@ from strucmech.report.formula import (
     Multiple,
     Num,
     Power,
+    Precise,
     Product,
     Quotient,
     Root,
@@ -36,7 +37,7 @@ LINE_WIDTH = 37.5  # ems of 12 pt in 165 mm, with a little to spare
 _WIDEST_FRACTION = 31.0
 EQUALS = Operator("=")
 _TIMES = Word("·")
-_FUNCTIONS = ("tg", "tan", "th", "tanh", "sin", "cos", "max", "min", "det")
+_FUNCTIONS = ("tg", "tan", "th", "tanh", "sin", "cos", "max", "min", "det", "arctg", "arctan")
 _POWERS = {"²": "2", "³": "3", "⁴": "4"}
 _MARKUP = re.compile(
     r"(√?)⟨([^|⟩]+)(?:\|([^⟩]+))?⟩"
@@ -103,6 +104,8 @@ class Typesetter:
         """With the symbols, or with their `numbers`. A minus that is not `leading` goes in brackets."""
         if isinstance(node, Sym) and not numbers:
             return [self.letter(node.name)]
+        if isinstance(node, Precise):
+            return [Word(self._language.number(node.value, node.DECIMALS))]
         if isinstance(node, Applied) and not numbers:
             return [self.letter(node.name), *_bracketed([self.letter(node.argument)])]
         if isinstance(node, Sym | Num | Applied):
@@ -198,6 +201,7 @@ def broken(row: Row) -> list[Row]:
         stages[-2:] = [stages[-2] + stages[-1]]
     for number, stage in enumerate(stages):
         taken = width(lines[-1]) if width(lines[-1]) <= 4 else 0.0  # no line for the name alone
+        taken += width(stages[-1]) if number == len(stages) - 2 else 0.0
         chunks = [stage] if taken + width(stage) <= room else list(_chunks(stage, ("+", "−")))
         if number == len(stages) - 2 and len(chunks) > 1 and width(chunks[-1] + stages[-1]) <= room:
             chunks[-1] = chunks[-1] + stages.pop()

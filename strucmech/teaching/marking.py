@@ -48,6 +48,8 @@ def _number(text: str, place: Place) -> float:
     def refuse(name: str) -> float:
         raise InputError("answers.number", place, value=text)
 
+    if re.fullmatch(r"\([0-9., ]+\)", text):  # an accountant's minus, or only brackets?
+        return refuse(text)
     try:
         return evaluate(re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text), refuse, place)
     except InputError:

@@ -15,6 +15,8 @@ from strucmech.model.spelling import decoded, read_bytes, tidy
 
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _MOST_UNPACKED = 10 * limits.SHEET_BYTES
+# What text in another encoding turns into when it is read as cp1251.
+_NOT_RUSSIAN = re.compile("[ЂЃѓ†‡‰ЉЊЌЋЏђљњќћџЈ¤¦¬µ¶јЅѕ]")
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?\n', re.IGNORECASE)
 _KEPT_AS_TEXT = re.compile(r"""="([^"]*)"|'(.*)""")  # two ways of keeping Excel from changing a value
 
@@ -40,6 +42,8 @@ def read_sheets(path: Path, headings: Callable[[Sequence[str]], int]) -> list[Sh
     if data.startswith(b"PK\x03\x04"):
         return _workbook(data, place)
     text = tidy(decoded(data, place))
+    if len(_NOT_RUSSIAN.findall(text)) > 1:
+        raise InputError("sheet.encoding", place)
     if named := _SEPARATOR_LINE.match(text):
         separator, text = named[1], text[named.end() - 1 :]
     else:

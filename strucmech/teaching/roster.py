@@ -15,6 +15,7 @@ from strucmech.teaching.columns import columns_of, count_headings
 from strucmech.teaching.read_sheets import Row, read_sheets
 
 _EXCEL_DECIMALS = re.compile(r"(?<=[0-9])[.,]0{1,2}$")
+_TOTAL = re.compile(r"(итого|всего|сумма|total|sum)\b.{0,12}", re.IGNORECASE)
 _NAME_PARTS = ("surname", "name", "first_name", "patronymic")
 
 
@@ -72,6 +73,8 @@ def student_of(row: Row, columns: Mapping[str, int]) -> Student:
     for _, other in others:
         if other != cipher:
             raise InputError("profile.other_cipher", row.place, value=number, cipher=other)
+    if any(_TOTAL.fullmatch(cell) for cell in row.cells):
+        raise InputError("roster.total", row.place)
     name = " ".join(own[part] for part in _NAME_PARTS if own.get(part))
     more = {field: own.get(field, "") for field in ("group", "faculty", "speciality")}
     return Student(

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from strucmech.base.names import Name
-from strucmech.mechanics.state import State
+from strucmech.mechanics.state import State, combined
 from strucmech.methods.actions import Action
 from strucmech.methods.canonical import Canonical
 from strucmech.methods.segments import Segments
@@ -12,7 +12,9 @@ from strucmech.report.composer import Composer, Phrase, chained
 from strucmech.report.document import Word
 from strucmech.report.formula import Multiple, Num, Sum, Sym, Term, sign_of, signed
 from strucmech.report.steps.equations import plus_first, write_linear_equation
+from strucmech.report.steps.figures import force_figure, write_figures
 from strucmech.report.steps.frame_statics import distinct_ends
+from strucmech.report.steps.imposed import write_imposed_work, write_total
 from strucmech.report.steps.products import Products
 from strucmech.report.steps.segment_loads import write_middles
 from strucmech.report.typeset import EQUALS
@@ -153,8 +155,36 @@ def write_superposition(
 
 def write_deformation_check(doc: Composer, products: Products, name: Name, unit: State, state: State) -> None:
     products.explain((state, unit))
-    doc.say("force.deformation", unit=name)
-    product = products.line(Name("Δ", "s"), state, unit)
+    structure = state.structure
+    doc.say("imposed.deformation" if structure.has_imposed else "force.deformation", unit=name)
+    product = products.line(Name("Δ", "sM" if structure.has_imposed else "s"), state, unit)
+    if structure.has_imposed:
+        by_forces = Num(product.value) / Num(products.unit.value) if product.value else None
+        product = write_total(doc, Name("Δ", "s"), by_forces, write_imposed_work(doc, structure, unit, "s"))
     if product.value:
         doc.fail(product.name, 1.0)
     doc.say("canonical.deformation.holds")
+
+
+def write_corrected(
+    doc: Composer, segments: Segments, terms: Sequence[tuple[Sym, State]], formula: str
+) -> None:
+    """The unit diagrams times the unknowns, and the rule by which they add up."""
+    corrected = [
+        force_figure(
+            doc,
+            combined([(x.value, unit)]),
+            "M",
+            doc.lettering.product_title(unit_name(n), x.name),
+            segments.marks(),
+        )
+        for n, (x, unit) in enumerate(terms)
+        if x.value and unit.largest_shown("M")
+    ]
+    doc.step("canonical.final.heading")
+    doc.paragraph(
+        Phrase("canonical.corrected", figure=doc.next_figure) if corrected else None,
+        Phrase("canonical.final"),
+    )
+    doc.written(formula)
+    write_figures(doc, corrected, Phrase("canonical.corrected.figure"))

@@ -37,7 +37,7 @@ class LoadDiagramSteps:
         }
 
     def _moment(self, end: End) -> float:
-        value = end.value(self._method.load, "M")
+        value = end.value(self._method.by_forces, "M")
         return value if abs(value) > self._noise else 0.0
 
     def write(self, write_determinate_state: Callable[[], None]) -> None:
@@ -45,7 +45,7 @@ class LoadDiagramSteps:
         along = {span: list(ends_along(segments, span)) for span in method.system.spans}
         held = {end for span, ends in along.items() if any(span.clamped) for end, _ in ends}
         held -= {ends[-side][0] for span, ends in along.items() for side in (0, 1) if not span.clamped[side]}
-        sections = distinct_ends(segments, [method.load], Name("M"))
+        sections = distinct_ends(segments, [method.by_forces], Name("M"))
         statics = self._primary.statics.solve(self._loads)
         known = [(name, end) for name, end in sections if end not in held and self._moment(end)]
         if any(self._primary.statics.needs_reactions(end, statics) for _, end in known):
@@ -63,7 +63,7 @@ class LoadDiagramSteps:
         for span, ends in along.items():
             if any(span.clamped) and self.formulas[span].loads:
                 self._write_span(span, ends, sections)
-        write_middles(doc, segments, method.load, self._loads, Name("M"))
+        write_middles(doc, segments, method.by_forces, self._loads, Name("M"))
 
     def _write_span(
         self, span: Span, ends: list[tuple[End, float]], sections: list[tuple[Name, End]]
@@ -74,7 +74,7 @@ class LoadDiagramSteps:
             f"displacement.load.{kind}", member=span_name(span), node=Name(span.nodes[span.clamped[1]].name)
         )
         for end, _ in ends[::2]:
-            intensities(doc, end.segment, self._method.load, self._loads)
+            intensities(doc, end.segment, self._method.by_forces, self._loads)
         clamps = [0.0, 0.0]
         with doc.packed():
             for side in (side for side in (0, 1) if span.clamped[side]):

@@ -23,9 +23,10 @@ from strucmech.report.steps import canonical
 from strucmech.report.steps.canonical import CoefficientChecks, unit_name
 from strucmech.report.steps.displacement_loads import LoadDiagramSteps, ends_along
 from strucmech.report.steps.equations import moment_terms, plus_first, projection_terms
-from strucmech.report.steps.figures import force_figure, write_figures
+from strucmech.report.steps.figures import write_figures
 from strucmech.report.steps.force_method import PrimarySteps, link_marks
 from strucmech.report.steps.frame_forces import FrameForces
+from strucmech.report.steps.imposed import write_primary_moments
 from strucmech.report.steps.products import Products, StiffnessUnit
 from strucmech.report.steps.restraints import LETTERS, span_index, write_drifts, write_unknowns
 
@@ -71,8 +72,12 @@ class _Steps:
             canonical.write_in_letters(doc, LETTERS, len(self._restraints))
             self._write_unit_diagrams()
         doc.step("displacement.load.heading")
-        doc.say("displacement.load")
-        self._load_steps.write(self._write_determinate_state)
+        if self._loads or not method.imposed:
+            doc.say("displacement.load")
+            self._load_steps.write(self._write_determinate_state)
+        if method.imposed:
+            write_primary_moments(doc, method.imposed)
+            doc.say("imposed.added" if self._loads else "imposed.diagram", figure=doc.next_figure)
         write_figures(
             doc, self._primary.diagram(method.load, Name("M", "P"), "kNm"), Phrase("displacement.load.figure")
         )
@@ -263,9 +268,10 @@ class _Steps:
         write_figures(doc, self._primary.diagram(summed, unit_name("s")), Phrase("canonical.summed.figure"))
         self._products.explain((summed, summed), (method.determinate, summed))
         checks.write_universal(summed)
-        self._write_determinate_state()
-        doc.say("displacement.load_check")
-        checks.write_load(summed, method.determinate, sign=-1)
+        if not method.imposed:
+            self._write_determinate_state()
+            doc.say("displacement.load_check")
+            checks.write_load(summed, method.determinate, sign=-1)
         doc.say("canonical.checks.hold")
 
     def _write_final(self) -> None:
@@ -275,24 +281,7 @@ class _Steps:
         ]
         forces = FrameForces(doc, self._segments, method.state, self._loads)
         if terms:
-            doc.step("canonical.final.heading")
-            corrected = [
-                force_figure(
-                    doc,
-                    combined([(z.value, unit)]),
-                    "M",
-                    doc.lettering.product_title(unit_name(n), z.name),
-                    self._segments.marks(),
-                )
-                for n, (z, unit) in enumerate(terms)
-                if z.value and unit.largest_shown("M")
-            ]
-            doc.paragraph(
-                Phrase("canonical.corrected", figure=doc.next_figure) if corrected else None,
-                Phrase("canonical.final"),
-            )
-            doc.written("displacement.final.formula")
-            write_figures(doc, corrected, Phrase("canonical.corrected.figure"))
+            canonical.write_corrected(doc, self._segments, terms, "displacement.final.formula")
             canonical.write_superposition(doc, self._segments, terms, method.load, method.state, self._loads)
             forces.write_diagram(Phrase("canonical.final.figure"))
         doc.step("canonical.final_checks.heading")

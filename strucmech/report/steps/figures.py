@@ -33,7 +33,7 @@ def scheme_sketch(
     sketch = (
         sketch_of(doc, structure, large=True).draw_structure().draw_actions(named_loads(structure, taken))
     )
-    sketch.draw_masses()
+    sketch.draw_masses().draw_imposed()
     for label, section in sections.items():
         sketch.draw_section(section, label)
     return sketch

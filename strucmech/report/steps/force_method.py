@@ -7,7 +7,7 @@ from strucmech.course.problem import Problem
 from strucmech.drawing.canvas import Canvas
 from strucmech.mechanics.kinematics import count
 from strucmech.mechanics.links import Link
-from strucmech.mechanics.state import State, combined
+from strucmech.mechanics.state import State
 from strucmech.methods.actions import Action
 from strucmech.methods.force_method import ForceMethod, UnitStates
 from strucmech.methods.named_loads import named_loads
@@ -15,13 +15,14 @@ from strucmech.methods.open_frame import Redundants
 from strucmech.methods.segments import Segments
 from strucmech.report.composer import Composer, Phrase, Value
 from strucmech.report.document import Row
-from strucmech.report.formula import Num, Sum, Sym, sign_of
+from strucmech.report.formula import Num, Sum, Sym, Term, sign_of
 from strucmech.report.steps import canonical
 from strucmech.report.steps.beam_points import stretch_name
 from strucmech.report.steps.canonical import CoefficientChecks, Letters, unit_name
 from strucmech.report.steps.figures import force_figure, write_figures
 from strucmech.report.steps.frame_forces import FrameForces
 from strucmech.report.steps.frame_statics import FrameStatics
+from strucmech.report.steps.imposed import write_imposed_work
 from strucmech.report.steps.kinematics import write_degree
 from strucmech.report.steps.mohr import stretching_figures
 from strucmech.report.steps.products import Products
@@ -180,15 +181,17 @@ def write_working(doc: Composer, problem: Problem, method: ForceMethod) -> None:
         doc.step("canonical.heading")
         doc.paragraph(
             Phrase("force.axial.later", names=primary.names[size:]) if method.axial.free else None,
+            Phrase("imposed.free_terms") if structure.has_imposed else None,
             Phrase("force.canonical"),
         )
         canonical.write_in_letters(doc, LETTERS, size)
     doc.step("force.states.heading")
-    doc.heading("mohr.load.heading")
-    lead = Phrase("force.load", figure=doc.next_figure)
-    primary.write_state(
-        method.load, Name("M", "P"), loads, (), lead, Phrase("mohr.load.figure"), is_unit=False
-    )
+    if loads or not structure.has_imposed:
+        doc.heading("mohr.load.heading")
+        lead, caption = Phrase("force.load", figure=doc.next_figure), Phrase("mohr.load.figure")
+        primary.write_state(method.load, Name("M", "P"), loads, (), lead, caption, is_unit=False)
+    else:
+        doc.say("imposed.no_load_diagram")
     primary.write_unit_states()
     if size:
         _write_equations(doc, method, primary, products)
@@ -208,8 +211,12 @@ def _write_equations(doc: Composer, method: ForceMethod, primary: PrimarySteps, 
     products.explain(*((a, b) for a in (method.load, *states, summed) for b in (*states, summed)))
     doc.say("force.coefficients.values")
     primary.write_flexibility(products)
+    structure = method.state.structure
     for row, unit in enumerate(states):
-        own = products.line(LETTERS.at(row, "P"), method.load, unit)
+        if structure.has_imposed:
+            own = _write_free_term(doc, method, products, row)
+        else:
+            own = products.line(LETTERS.at(row, "P"), method.load, unit)
         doc.confirm(own.name, own.value, method.equations.free[row] * products.unit.value)
     if size > 1:
         doc.step("canonical.checks.heading")
@@ -218,14 +225,26 @@ def _write_equations(doc: Composer, method: ForceMethod, primary: PrimarySteps, 
         checks = CoefficientChecks(doc, products, LETTERS, method.equations, products.unit.value)
         checks.write_rows(states, summed)
         checks.write_universal(summed)
-        doc.say("force.load_check")
-        checks.write_load(summed, method.load)
+        if not structure.has_imposed:
+            doc.say("force.load_check")
+            checks.write_load(summed, method.load)
         doc.say("canonical.checks.hold")
     doc.step("canonical.solution.heading")
     doc.say("force.solution", unit=products.unit.name)
     canonical.write_solution(
         doc, method.equations, primary.names[:size], primary.measures, products.unit.value
     )
+
+
+def _write_free_term(doc: Composer, method: ForceMethod, products: Products, row: int) -> Sym:
+    """From the forces, the temperature and the settlement together; times the unit stiffness."""
+    structure, unit, stiffness = method.state.structure, method.units.states[row], products.unit
+    terms: list[Term] = []
+    if structure.loads:
+        terms.append((1, Num(products.line(Name("Δ", f"{row + 1}F"), method.load, unit).value)))
+    parts = write_imposed_work(doc, structure, unit, str(row + 1))
+    terms.append((1, Sym(stiffness.name, stiffness.value) * Sum((1, part) for part in parts)))
+    return doc.line(LETTERS.at(row, "P"), Sum(terms), before=doc.typeset.markup(f"{stiffness.name.letter}·"))
 
 
 def _write_axial_unknowns(doc: Composer, method: ForceMethod, primary: PrimarySteps) -> None:
@@ -265,24 +284,7 @@ def _write_final(
         doc.step("truss.joints.heading")
         write_bar_forces(doc, terms, method.load, method.state)
     else:
-        doc.step("canonical.final.heading")
-        corrected = [
-            force_figure(
-                doc,
-                combined([(x.value, unit)]),
-                "M",
-                doc.lettering.product_title(unit_name(n), x.name),
-                primary.segments.marks(),
-            )
-            for n, (x, unit) in enumerate(terms)
-            if x.value and unit.largest_shown("M")
-        ]
-        doc.paragraph(
-            Phrase("canonical.corrected", figure=doc.next_figure) if corrected else None,
-            Phrase("canonical.final"),
-        )
-        doc.written("force.final.formula")
-        write_figures(doc, corrected, Phrase("canonical.corrected.figure"))
+        canonical.write_corrected(doc, primary.segments, terms, "force.final.formula")
         canonical.write_superposition(doc, primary.segments, terms, method.load, method.state, loads)
     forces = FrameForces(doc, primary.segments, method.state, loads)
     forces.write_diagram(Phrase("canonical.final.figure"))

@@ -14,6 +14,7 @@ from strucmech.report.formula import Num, Sym
 from strucmech.report.steps.beam_points import stretch_name
 from strucmech.report.steps.figures import force_figure, write_figures
 from strucmech.report.steps.frame_statics import FrameStatics
+from strucmech.report.steps.imposed import write_imposed_work, write_total
 from strucmech.report.steps.products import Products
 
 
@@ -50,6 +51,7 @@ class MohrSteps:
         self._doc, self._segments, self._state = doc, segments, state
         self._structure = segments.structure
         self.products = Products(doc, segments)
+        self._is_stressed = any(state.largest_shown(force) for force in "MN")
 
     def _point(self, spot: Spot) -> str:
         return self._segments.end_at(spot.member, spot.at).joint
@@ -105,6 +107,8 @@ class MohrSteps:
         )
 
     def write_rule(self, found: Sequence[Found]) -> None:
+        if self._structure.has_imposed and not self._is_stressed:
+            return
         self._doc.say("mohr.rule")
         self._doc.written("mohr.formula.truss" if self._structure.is_truss else "mohr.formula")
         self.products.explain(*((self._state, one.unit) for one in found))
@@ -113,10 +117,29 @@ class MohrSteps:
         """Returns the answer with its direction in words."""
         doc, unit, name = self._doc, self.products.unit, self.name(found.wanted)
         own = Name("Δ", f"{number}P")
-        value = self.products.by_segments(own, self._state, found.unit).value
+        imposed = self._structure.has_imposed
+        value = (
+            self.products.by_segments(own, self._state, found.unit).value
+            if self._is_stressed or not imposed
+            else 0.0
+        )
         rotation = found.wanted.kind in ("rz", "mutual")
         size = doc.quantity(name, abs(value), unit.per)
-        if not unit.is_relative:
+        if imposed:
+            measure = "rad" if rotation else "m"
+            by_forces = (
+                doc.line(own, Num(value) / Sym(unit.name, unit.value), measure, symbols=False)
+                if value
+                else None
+            )
+            parts = write_imposed_work(doc, self._structure, found.unit, str(number), measure)
+            value = write_total(doc, Name("Δ", str(number)), by_forces, parts, measure).value
+            size = (
+                doc.quantity(name, abs(value), "rad")
+                if rotation
+                else doc.quantity(name, 1000 * abs(value), "mm")
+            )
+        elif not unit.is_relative:
             measure, factor = ("rad", 1.0) if rotation else ("mm", 1000.0)
             formula = Num(value) / Sym(unit.name, unit.value)
             doc.line(

@@ -15,11 +15,8 @@ _COUNTED = ("section", "panel")
 def write_title(doc: Composer, problem: Problem) -> None:
     variant = problem.variant
     if variant is None:
-        method = problem.solution.method
-        doc.title(
-            problem.scheme.title
-            or Phrase(f"{method if method in ('stability', 'vibration') else 'analysis'}.title")
-        )
+        key = f"{problem.solution.method}.title"
+        doc.title(problem.scheme.title or Phrase(key if doc.language.has(key) else "analysis.title"))
         return
     doc.title(Phrase(f"task.{variant.task}.title"))
     own = variant.scheme_source == "file"

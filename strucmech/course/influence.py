@@ -1,0 +1,165 @@
+"""Influence lines, the worst positions of moving loads, and a beam's envelopes."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from strucmech.base.errors import InputError
+from strucmech.course import influence_arch, task_arch
+from strucmech.course.hand_methods import HandMethods
+from strucmech.course.influence_lines import Target, ordinate_check, parse_targets, solver_value, track_of
+from strucmech.course.problem import Options, Solution
+from strucmech.mechanics import checks
+from strucmech.mechanics.diagram import Diagram
+from strucmech.mechanics.links import Link
+from strucmech.mechanics.stiffness import StiffnessSolution
+from strucmech.methods.arch_statics import section
+from strucmech.methods.force_method import UnitStates
+from strucmech.methods.influence import InfluenceLines, Track
+from strucmech.methods.moving_load import Worst, signed_areas, worst_positions
+from strucmech.model.arch import Arch
+from strucmech.model.reader import Scheme
+from strucmech.model.structure import Structure
+
+_MOST_SHOWN, _MOST_TARGETS, _ENVELOPE_SECTIONS = 4, 40, 40
+Stand = tuple[float, int]  # the unit load's x, and the side from which it has come there
+
+
+class Line(NamedTuple):
+    target: Target
+    diagram: Diagram
+    stands: list[Stand]  # at which its ordinates are listed
+    worst: tuple[Worst, Worst] | None
+    areas: tuple[float, float]
+
+    def ordinate(self, stand: Stand) -> float:
+        value = (self.diagram.left if stand[1] < 0 else self.diagram.right)(stand[0])
+        return value if abs(value) > 1e-7 * self.diagram.largest() else 0.0
+
+
+class EnvelopePoint(NamedTuple):
+    """Under the scheme's own loads together with the moving ones."""
+
+    x: float
+    M_max: float
+    M_min: float
+    Q_max: float
+    Q_min: float
+
+
+class InfluenceTask(NamedTuple):
+    lines: list[Line]
+    track: Track | None  # None for an arch
+    degree: int
+    redundants: UnitStates | None  # where there are few enough to show
+    envelope: list[EnvelopePoint]
+
+
+def _line(structure: Structure, target: Target, diagram: Diagram, xs: Sequence[float]) -> Line:
+    stands: list[Stand] = []
+    for x in sorted({round(x, 12): x for x in xs}.values()):
+        jumps = abs(diagram.left(x) - diagram.right(x)) > 1e-4 * diagram.largest() > 0
+        stands += [(x, -1), (x, 1)] if jumps else [(x, -1 if x == diagram.end else 1)]
+    worst = worst_positions(diagram, structure.train) if structure.train else None
+    return Line(target, diagram, stands, worst, signed_areas(diagram))
+
+
+def solve(scheme: Scheme, options: Options) -> Solution:
+    structure = scheme.structure
+    if len(options.influence) > _MOST_TARGETS:
+        raise InputError("limit.count", what="--influence", limit=_MOST_TARGETS)
+    solution = _of_arch(scheme, scheme.arch, options) if scheme.arch else _of_members(scheme, options)
+    task, answers = solution.working, dict[str, float]()
+    assert isinstance(task, InfluenceTask)
+    for line in task.lines:
+        values = [0.0, *map(line.ordinate, line.stands), *(y for _, y in line.diagram.extrema())]
+        own = {"y_max": max(values), "y_min": min(values)}
+        own |= {"max": line.worst[0].value, "min": line.worst[1].value} if line.worst else {}
+        own |= (
+            {"live_max": structure.live * line.areas[0], "live_min": structure.live * line.areas[1]}
+            if structure.live
+            else {}
+        )
+        answers |= {f"{kind}[{line.target.label}]": value for kind, value in own.items()}
+    more: dict[str, object] = {
+        "influence": {
+            line.target.label: {"x": [x for x, _ in line.stands], "y": list(map(line.ordinate, line.stands))}
+            for line in task.lines
+        }
+    }
+    more |= {"envelope": [point._asdict() for point in task.envelope]} if task.envelope else {}
+    return solution._replace(answers=answers, method="influence", more=more)
+
+
+def _of_members(scheme: Scheme, options: Options) -> Solution:
+    structure, methods = scheme.structure, HandMethods(scheme, options)
+    track, targets, degree = (
+        track_of(structure),
+        parse_targets(scheme, options.influence),
+        methods.kinematics.degree,
+    )
+    if options.primary and not degree:
+        raise InputError("primary.unused")
+    source, solver = InfluenceLines(methods.statics, track), StiffnessSolution(structure)
+    parts = 4 if degree and track.direct else 1
+    xs = [
+        track.nodes[-1].x,
+        *(a.x + (b.x - a.x) * n / parts for a, b in pairwise(track.nodes) for n in range(parts)),
+    ]
+    diagrams = [source.line(target.link) for target in targets]
+    lines = [
+        _line(structure, target, own, [*xs, *(piece.start for piece in own.pieces)])
+        for target, own in zip(targets, diagrams)
+    ]
+    checked = [(target.link, own) for target, own in zip(targets, diagrams)]
+    envelope = []
+    if structure.is_beam and (structure.train or structure.live):
+        members = sorted(structure.members.values(), key=lambda member: member.start.x + member.end.x)
+        for member in members:
+            count = max(2, min(10, 2 * round(_ENVELOPE_SECTIONS / 2 * member.length / structure.size / 1.5)))
+            for at in [member.length * (n / count) for n in range(count + 1)][
+                :: 1 if member.reads_forward else -1
+            ]:
+                links = [Link(force, member.name, at) for force in "MQ"]
+                checked += [(link, source.line(link)) for link in links]
+                values = (
+                    solver_value(structure, solver, link) + own
+                    for link, line in checked[-2:]
+                    for own in _extremes(structure, line)
+                )
+                envelope.append(
+                    EnvelopePoint(member.point_at(at)[0], *(v if abs(v) > 1e-9 else 0.0 for v in values))
+                )
+    passed = checks.require([ordinate_check(structure, solver, track, checked)], structure)
+    shown = 0 < degree <= _MOST_SHOWN and not methods.is_large
+    task = InfluenceTask(lines, track, degree, methods.unit_states if shown else None, envelope)
+    return Solution(task, solver.results, {}, passed, too_long=bool(degree) and not shown)
+
+
+def _extremes(structure: Structure, line: Diagram) -> list[float]:
+    by_train = (
+        [one.value for one in worst_positions(line, structure.train)] if structure.train else [0.0, 0.0]
+    )
+    return [value + (structure.live or 0.0) * area for value, area in zip(by_train, signed_areas(line))]
+
+
+def _of_arch(scheme: Scheme, arch: Arch, options: Options) -> Solution:
+    targets = influence_arch.parse_arch_targets(scheme, arch, options.influence)
+    diagrams = influence_arch.arch_lines(arch, targets)
+    parts = 2 if arch.hinges == 3 else 8
+    xs = [arch.span * n / parts for n in range(parts + 1)]
+    lines = []
+    for target, diagram in zip(targets, diagrams):
+        own = (
+            []
+            if target.link.owner
+            else [min(max(float(section(arch, target.link.at).points.x[0]), 0.0), arch.span)]
+        )
+        lines.append(_line(scheme.structure, target, diagram, [*own, *xs]))
+    passed = checks.require([influence_arch.arch_ordinate_check(arch, targets, diagrams)], scheme.structure)
+    return Solution(
+        InfluenceTask(lines, None, 3 - arch.hinges, None, []),
+        task_arch.solve(scheme, options).results,
+        {},
+        passed,
+    )

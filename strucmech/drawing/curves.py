@@ -1,0 +1,58 @@
+"""A hatched diagram that is known by close samples, along a straight or a curved base."""
+
+import math
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from strucmech.base.plane import Point, between, opposite
+from strucmech.drawing.canvas import HATCH, LINE, THIN, Canvas
+from strucmech.drawing.geometry import step
+from strucmech.drawing.lettering import Lettering
+
+_HATCH_STEP = 1.5
+
+
+class Sample(NamedTuple):
+    base: Point  # on the page
+    outward: Point  # where a positive value goes
+    value: float
+
+
+def draw_sampled(
+    canvas: Canvas,
+    lettering: Lettering,
+    samples: Sequence[Sample],
+    labelled: Iterable[Sample],
+    height: float,
+    *,
+    signed: bool,
+) -> None:
+    scale = height / max(abs(sample.value) for sample in samples)
+
+    def tip(sample: Sample) -> Point:
+        return step(sample.base, sample.outward, sample.value * scale)
+
+    canvas.line(LINE, samples[0].base, *map(tip, samples), samples[-1].base)
+    due = _HATCH_STEP
+    for first, last in pairwise(samples):
+        length = math.dist(first.base, last.base)
+        while due < length:
+            canvas.line(
+                HATCH,
+                between(first.base, last.base, due / length),
+                between(tip(first), tip(last), due / length),
+            )
+            due += _HATCH_STEP
+        due -= length
+    seen: set[object] = set()
+    for sample in sorted(labelled, key=lambda sample: -abs(sample.value)):
+        text = lettering.number(sample.value if signed else abs(sample.value))
+        if abs(sample.value) * scale > 1e-6 and (sample.base, text) not in seen:
+            canvas.line(THIN, sample.base, tip(sample))
+            canvas.label(
+                text,
+                (tip(sample), sample.outward if sample.value > 0 else opposite(sample.outward)),
+                optional=bool(seen),
+            )
+            seen.add((sample.base, text))

@@ -1,0 +1,108 @@
+"""The checking solver for arches: the curved bar's differential equations, by initial parameters.
+
+It integrates the load itself, and shares neither a primary system nor Mohr's integral with the hand method.
+"""
+
+from collections.abc import Iterable
+from functools import cache
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from numpy.polynomial import legendre
+
+from strucmech.model.arch import Arch, Array
+from strucmech.model.results import Reaction
+
+_ORDER = 12
+# Every quantity is a row of factors: of the unknowns, and last of one.
+_RX, _RY, _MOMENT, _TURN, _KINK, _TIE, _ONE = np.eye(7)
+
+
+@cache
+def _rule() -> tuple[Array, Array]:
+    """Gauss points on [0, 1], and the matrix that integrates from 0 to each of them and to 1."""
+    points = legendre.leggauss(_ORDER)[0]
+    integrals = legendre.legval(np.append(points, 1.0), legendre.legint(np.eye(_ORDER), lbnd=-1)).T
+    return (points + 1) / 2, integrals @ np.linalg.inv(legendre.legvander(points, _ORDER - 1)) / 2
+
+
+class Checked(NamedTuple):
+    reactions: dict[str, Reaction]
+    tie: float
+    edges: Array
+    values: Array  # by panel and by its start or end: M, Q, N, ux, uy
+
+    def at(self, u: float, past: bool) -> list[float]:
+        edge = int(np.argmin(np.abs(self.edges - u)))
+        is_start = edge == 0 or (past and edge < len(self.values))
+        return list(map(float, self.values[edge - (not is_start), int(not is_start)]))
+
+
+def check_arch(arch: Arch, stations: Iterable[float] = ()) -> Checked:
+    longest = arch.end / (2 if arch.is_circle else 2 + 6 * arch.rise / arch.span)
+    cuts = pairwise(sorted({*arch.breaks, *stations}))
+    edges = np.array(
+        [
+            a + (b - a) * n / count
+            for a, b in cuts
+            for count in [1 + int((b - a) / longest)]
+            for n in range(count)
+        ]
+        + [arch.end]
+    )
+    nodes, matrix = _rule()
+    widths, middles = np.diff(edges), (edges[1:] + edges[:-1]) / 2
+    # Along each panel: its start, the Gauss points, and its end.
+    x, _, sin, cos, length = (
+        own[..., None] for own in arch.at(edges[:-1, None] + widths[:, None] * np.array([0, *nodes, 1]))
+    )
+
+    def integral(rate: Array) -> Array:
+        inside = matrix @ (rate * length)[:, 1:-1] * widths[:, None, None]
+        before = np.cumsum(inside[:, -1:], axis=0) - inside[:, -1:]
+        return np.concatenate((before, before + inside), axis=1)
+
+    def beyond(u: float) -> Array:
+        return np.asarray((middles > u)[:, None, None] * np.ones_like(x))
+
+    pressure = sum(
+        (q * (beyond(arch.u_of_angle(a)) - beyond(arch.u_of_angle(b))) for q, a, b in arch.radial), 0 * x
+    )
+    lift = sum((q * (beyond(arch.u_at(a)) - beyond(arch.u_at(b))) for q, a, b in arch.vertical), 0 * x)
+    forces = [(size, arch.u_at(a)) for size, a, b in arch.vertical if a == b]
+    fx = _RX + integral(-pressure * sin) * _ONE
+    fy = _RY + (integral((lift - pressure) * cos) + sum(size * beyond(u) for size, u in forces)) * _ONE
+    pushed = fx + (beyond(-arch.tie_end) - beyond(arch.tie_end)) * _TIE
+    shear, axial = pushed * sin + fy * cos, fy * sin - pushed * cos
+    moment = integral(shear) - _MOMENT
+    # Displacements are times EI.
+    turn = _TURN + integral(moment) + beyond(0.0) * _KINK
+    slope, strain = (
+        turn - shear * (arch.eta * arch.EI / arch.GA if arch.GA else 0.0),
+        axial * (arch.EI / arch.EA if arch.EA else 0.0),
+    )
+    ux, uy = integral(strain * cos + slope * sin), integral(slope * cos - strain * sin)
+    crown, left, right = (int(np.searchsorted(middles, u)) for u in (0.0, -arch.tie_end, arch.tie_end))
+    give = arch.EI * arch.tie_length / arch.tie.EA if arch.tie and arch.tie.EA else 0.0
+    conditions = np.array(
+        [
+            *((_MOMENT, moment[-1, -1]) if arch.hinges else (_TURN, turn[-1, -1])),
+            moment[crown, 0] if arch.hinges == 3 else _KINK,
+            *(
+                (fx[-1, -1], ux[right - 1, -1] - ux[left, 0] - give * _TIE)
+                if arch.tie
+                else (_TIE, ux[-1, -1])
+            ),
+            uy[-1, -1],
+        ]
+    )
+    unknowns = np.append(np.linalg.solve(conditions[:, :-1], -conditions[:, -1]), 1.0)
+    values = np.stack(
+        [own[:, [0, -1]] @ unknowns for own in (moment, shear, axial, ux / arch.EI, uy / arch.EI)], axis=-1
+    )
+    on_support = sum(size for size, u in forces if u == arch.end)
+    far = Reaction(
+        float(-fx[-1, -1] @ unknowns), float(-fy[-1, -1] @ unknowns - on_support), float(values[-1, 1, 0])
+    )
+    return Checked({"A": Reaction(*unknowns[:3].tolist()), "B": far}, float(unknowns[5]), edges, values)

@@ -1,0 +1,153 @@
+"""The working for temperature and settlement."""
+
+from collections.abc import Iterator
+
+from strucmech.base.names import Name
+from strucmech.mechanics.state import State
+from strucmech.methods.imposed import Imposed, ImposedSpan, Work, imposed_work, works
+from strucmech.methods.segments import pair_index
+from strucmech.model.structure import Structure
+from strucmech.report.composer import Composer, Phrase, Value
+from strucmech.report.formula import Expr, Num, Sum, Sym, Term, negated, sign_of, signed
+from strucmech.report.steps.beam_points import stretch_name
+from strucmech.report.steps.figures import force_figure
+
+
+def write_given(doc: Composer, structure: Structure) -> None:
+    if structure.heating:
+        doc.say("imposed.heating", table=doc.next_table)
+        names = (
+            (Name("t"), "degC"),
+            (Name("Δt"), "degC"),
+            (Name("h"), "m"),
+            (Name("α"), "1/degC"),
+            (Name("κ"), "1/m"),
+        )
+        rows: list[list[Value]] = [
+            [stretch_name(*member.split("-")), t, dt, depth if dt else "–", alpha, alpha * dt / depth]
+            for member, t, dt, alpha, depth in structure.heating
+        ]
+        doc.table(
+            Phrase("imposed.heating.table"), [Phrase("member"), *(doc.with_unit(*own) for own in names)], rows
+        )
+    if structure.settlements:
+        values = [
+            doc.quantity(Name(letter, node, upper), value, unit)
+            for node, *shifts in structure.settlements
+            for (letter, upper, unit), value in zip(
+                (("c", "x", "m"), ("c", "y", "m"), ("φ", "", "rad")), shifts
+            )
+            if value
+        ]
+        doc.say("imposed.settlement", values=values)
+
+
+def _unit_name(work: Work) -> Name:
+    if work.heating:
+        return Name("Ω", pair_index(*work.owner.split("-")), work.force)
+    return Name({"fx": "H", "fy": "R"}.get(work.force, "m"), work.owner, barred=True)
+
+
+def _term(work: Work) -> Term:
+    sign, size = sign_of(work.value), abs(work.unit_value)
+    if not work.heating:
+        return sign, Num(size) * abs(work.given)
+    _, t, dt, alpha, depth = work.heating
+    return sign, Num(alpha) * (Num(abs(t)) if work.force == "N" else Num(abs(dt)) / depth) * size
+
+
+def write_imposed_work(
+    doc: Composer, structure: Structure, unit: State, index: str, measure: str = ""
+) -> list[Sym]:
+    """Δ from temperature and Δ from settlement, of those that the scheme has."""
+    own = list(works(structure, unit))
+    if doc.is_first("imposed.rule"):
+        doc.say("imposed.rule")
+        for key, present in (("heating", structure.heating), ("settlement", structure.settlements)):
+            if present:
+                doc.written(f"imposed.{key}.formula")
+        doc.paragraph(
+            Phrase("imposed.areas") if structure.heating else None,
+            Phrase("imposed.reactions") if structure.settlements else None,
+        )
+    if any(work.force == "N" for work in own) and not any(m.EA for m in structure.members.values()):
+        name = Name("N", index, barred=True)
+        doc.say("imposed.axial", name=name, figure=doc.next_figure)
+        doc.figure(
+            force_figure(doc, unit, "N", doc.lettering.title("label.diagram", name)),
+            Phrase("diagrams.one", names=name),
+        )
+    if own:
+        values = {_unit_name(work): work.unit_value for work in own}
+        doc.say("imposed.unit_values", state=index, values=[doc.quantity(*pair) for pair in values.items()])
+    found = [
+        doc.line(
+            Name("Δ", index + letter),
+            Sum(_term(w) for w in own if bool(w.heating) == (letter == "t")),
+            measure,
+        )
+        for letter, present in (("t", structure.heating), ("c", structure.settlements))
+        if present
+    ]
+    total, size = sum(part.value for part in found), sum(abs(work.value) for work in own)
+    if abs(total - imposed_work(structure, unit)) > 1e-9 * size:
+        doc.fail(found[0].name, 1.0)
+    return found
+
+
+def write_total(
+    doc: Composer, name: Name, by_forces: Expr | None, parts: list[Sym], measure: str = ""
+) -> Sym:
+    terms: list[Term] = [(1, part) for part in (by_forces, *parts) if part]
+    total = Sum(terms)
+    if abs(total.value) < 1e-8 * sum(abs(term.value) for _, term in terms):
+        total.value = 0.0
+    return doc.line(name, total, measure)
+
+
+def write_primary_moments(doc: Composer, imposed: Imposed) -> None:
+    """Of the displacement method's standard beams."""
+    moves: list[Value] = [
+        Phrase("restraints.move", node=Name(n), x=x, y=y) for n, (x, y) in imposed.motion.shifts.items()
+    ]
+    doc.paragraph(
+        Phrase("imposed.moves", moves=moves) if moves else Phrase("imposed.no_moves"),
+        Phrase("imposed.standard"),
+    )
+    for own in imposed.spans:
+        span = own.span
+        index = [pair_index(span.nodes[side].name, span.nodes[1 - side].name) for side in (0, 1)]
+        with doc.packed():
+            if own.drift and any(span.clamped):
+                doc.line(Name("Δ", index[0]), Num(own.drift), "m")
+            for side, moment in enumerate(own.end_moments()):
+                if span.clamped[side] and (terms := list(_moment_terms(own, side))):
+                    doc.line(Name("M", index[side]), Sum(terms), "kNm", expect=moment)
+            if span.EA and (own.stretch or own.lengthening):
+                strain = Sum(signed(value) for value in (own.stretch, -own.lengthening) if value)
+                doc.line(
+                    Name("N", index[0]),
+                    Num(span.EA) / span.length * strain,
+                    "kN",
+                    expect=own.forces().N.ends[0],
+                )
+
+
+def _moment_terms(own: ImposedSpan, side: int) -> Iterator[Term]:
+    span, stiffness = own.span, Num(own.span.EI)
+    near, far = (4, 2) if all(span.clamped) else (3, 0)
+    turns = [(near, own.turns[side]), (far, own.turns[1 - side])]
+    curvatures = {piece.first for piece in own.curvature.pieces}
+    if len(curvatures) > 1:  # the ends' free rotations stand in for the table's formula
+        a, b = span.load_terms(own.curvature)
+        turns += [(near, (-a, b)[side]), (far, (b, -a)[side])]
+    elif curvature := curvatures.pop():
+        yield -sign_of(curvature), (stiffness if far else Num(1.5) * stiffness) * abs(curvature)
+    terms: list[Term] = [
+        (sign_of(turn), Num(k) * stiffness * abs(turn) / span.length) for k, turn in turns if k and turn
+    ]
+    if own.drift:
+        terms.append(
+            (-sign_of(own.drift), Num(near + far) * stiffness * abs(own.drift) / Num(span.length) ** 2)
+        )
+    yield from negated(terms) if side else terms
