@@ -134,12 +134,16 @@ def analyze(
     primary: str | Iterable[str] = (),
     theta: float | str | None = None,
     influence: str | Iterable[str] = (),
+    bars: str | Iterable[str] = (),
 ) -> Result:
     """Reactions, forces and displacements of any stable plane structure."""
     from strucmech.course import analysis
 
     options = Options(
-        displacements=_strings(displacements), primary=_strings(primary), influence=_strings(influence)
+        displacements=_strings(displacements),
+        primary=_strings(primary),
+        influence=_strings(influence),
+        bars=_strings(bars),
     )
     built = _read(scheme, values)
     if theta is not None:

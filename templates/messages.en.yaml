@@ -169,6 +169,7 @@ number.thousands: |
 number.comma: |
   in `{what}` a decimal comma is ambiguous: commas also separate the two numbers.
   Use a decimal point, as in [2.5, 0], or a semicolon, as in [2,5; 0].
+number.inexact: "'{text}' has no exact value that is a polynomial in the sizes.\nUse whole powers, and divide only by numbers."
 name.parameter: |
   '{name}' cannot name a parameter.
   Start with a letter, and use up to {limit} letters, digits and underscores.
@@ -384,6 +385,7 @@ answers.which_task: "several tasks have the answer {name}: {names}.\nSay which, 
 answers.repeated: "{name} is answered twice, and the first is marked.\nKeep one."
 answers.empty: "there are no answers to mark.\nFill in the values, and check the cipher and --task."
 answers.form_exists: "this file exists, and may already hold answers.\nRemove it, or choose another name with -o."
+answers.no_formula: "no formula was found"
 option.unused: |
   {option} has no meaning with this method.
   Leave it out, or use --method {method}.
@@ -422,6 +424,7 @@ notice.padded: "Note: leading zeros were restored in {names}."
 notice.shared: "Note: these students share the cipher {cipher}: {names}."
 notice.stale: "Note: these files are from an earlier run, and may be out of date: {names}."
 notice.no_answers: "Note: no answers from {names}."
+notice.no_formula: "Note: no formula for {names} was found from {fitted} trusses."
 interrupted: "Interrupted."
 progress.count: "Done: {done} of {total}"
 progress.task: "Writing up task {task}"
@@ -534,6 +537,13 @@ help.--tolerance: "How far an answer may be off, in per cent; 1 unless given."
 help.--reveal: "Show the right values too."
 help.--blank: "Write the blank form."
 help.--influence: "Build this influence line, such as B:fy, A-B@2:M or L1-L2:N; may be repeated."
+help.truss: "Solve a regular truss exactly, or derive its formulas. CASE is a number such as 2.2.1; FILE is a family of your own."
+help.--n: "The number of panels."
+help.--formula: "Derive the formulas for any n."
+help.--motion: "If the truss is a mechanism, draw how it moves."
+help.--case: "Which case of the file's family."
+help.--list: "Show the catalogue."
+help.--bar: "For sections and the kinematic method: a bar to find; may be repeated."
 file.header: |
   Task {task}, cipher {cipher}. The numbers are the manual's; scheme {number} is strucmech's own.
   Edit it to match the figure in your book, then:
@@ -620,3 +630,35 @@ track.and_deck: "the scheme has both a `track` and a `deck`.\nKeep `track` for d
 
 influence.no_reaction: "{name} has no reaction {kind}.\nName a support, or ask for M, Q or N."
 influence.which_section: "this does not name one section.\nGive a point of a member, such as {name}@0:Q."
+
+family.arguments: "these arguments do not fit.\nRun `truss CASE --n N`, `truss CASE --formula`, or `truss --list`."
+family.unknown: "there is no case or file '{value}'.\n`strucmech truss --list` shows the cases, such as 2.2.1."
+family.case: "name one of the family's cases with --case.\n{hint}"
+family.name: "'{name}' cannot name a size or a parameter.\nUse a new Latin name other than {names}."
+family.whole: "'{text}' gives {value} where a whole number is needed.\nCheck the rule, and the `step` of n."
+family.range: "'{text}' is not a range.\nWrite it like 0..2*n."
+family.node: "cannot read '{text}'.\nWrite a node like L(i+1), and a bar like L(i)-T(i)."
+family.no_node: "for n = {n} there is no node {name}.\nCheck the ranges of i."
+family.repeated: "for n = {n}, node {name} is defined twice, has a negative index, or passes the limit of {limit} nodes.\nCheck the ranges of i."
+family.n: "this family has no truss with n = {value}.\nIt is defined for n = {names}, ... up to {limit}."
+family.indeterminate: "for n = {n} the truss is statically indeterminate to degree {degree}.\nRemove the extra bars."
+family.mechanism: "for n = {n} the truss is a mechanism.\nAdmissible n: {names}, ... Add --motion to draw how it moves."
+family.always_mechanism: "the truss is a mechanism for n = {n}, and no admissible n was found among a dozen others.\nCheck the bars and the parameters; `--n N --motion` draws how it moves."
+family.no_formula: "no formula was found: up to {fitted} trusses were fitted, with {confirming} more to confirm.\nThe coefficients must follow a linear recurrence with rational roots. If they repeat with a period, give the case a `series` of that step."
+family.load.mid: "one force at mid-span"
+family.load.lower: "forces on the lower chord"
+family.load.top: "forces on the top chord"
+
+hand.not_truss: "this method is for trusses, and the scheme has members that bend.\nUse --method {method}."
+hand.indeterminate: "this method needs a determinate truss, and this one is indeterminate to degree {degree}.\nUse --method force."
+hand.too_large: "the working for more than {limit} bars would be too long to read.\nUse --method stiffness."
+hand.unloaded: "the truss has no load.\nAdd one, such as {{node: C, fy: -10}}."
+hand.name_bars: "this method takes one bar at a time, and the truss has more than {limit}.\nName those you need with --bar, or use --method statics for all."
+hand.no_joint: "the method of joints stops: none of the joints {nodes} gives a force on its own.\nUse --method henneberg or --method kinematic."
+hand.no_cut: "no section leaves one of these bars as the only unknown: {names}.\nUse --method kinematic or --method henneberg."
+hand.reactions: "this method starts from the reactions, and here they cannot be found before the bars' forces.\nUse --method henneberg or --method kinematic."
+hand.no_replacement: "no bar of this truss can be moved to another place.\nUse --method {method}."
+
+cremona.crossing: "bars {first} and {last} cross without a joint, so the truss has no fields to letter.\nUse --method kinematic or --method statics."
+cremona.inner_load: "a force acts on the inner node {name}, and the diagram needs all of them on the outline.\nUse --method kinematic or --method statics."
+cremona.stuck: "the diagram cannot be drawn point by point: no further field borders on two known ones.\nUse --method henneberg or --method kinematic."

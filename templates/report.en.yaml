@@ -166,6 +166,9 @@ check.whole: "Check of the whole structure's equilibrium:"
 check.arch_forces: an independent analysis by initial parameters gives the same reactions and forces
 check.arch_displacements: and the same displacements
 check.arch_ordinates: an independent analysis by initial parameters gives the same ordinates
+check.joints: every joint is in equilibrium
+check.compatibility: the bars' lengthening gives the same displacements
+check.letters: for the drawn truss, the solution in letters agrees with that in numbers
 reactions.negative: A minus sign ({names}) means that the true direction is opposite to the assumed one.
 system.numbers: "With the numbers put in:"
 system.solution: "Solving the equations together gives:"
@@ -1326,3 +1329,121 @@ moving.envelope: >-
 moving.answer.peak: Largest ordinate of the influence line of {name}
 moving.answer.train: Forces under the train
 moving.answer.live: Forces under the uniform load
+
+# Hand methods for trusses
+hand.statement: For the truss in Figure {figure}, find the bar forces {method}.
+hand.joints: by the method of joints
+hand.sections: by Ritter's method of sections
+hand.cremona: with the Maxwell–Cremona diagram
+hand.henneberg: by Henneberg's replacement of bars
+hand.kinematic: by the kinematic method
+hand.state: The bar is
+hand.tension: in tension
+hand.compression: in compression
+hand.idle: idle
+hand.sloping_axis: >-
+  The inclined axis $u$ runs across the other unknown force; the angles between the forces and this axis follow from
+  the bars' slopes.
+hand.zeros.heading: Zero-force bars
+hand.zeros.none: The rules for zero-force bars pick out none.
+hand.zeros.dropped: These bars are left out from here on.
+hand.zero.alone: One bar is left at the unloaded joint {node}, so {value}.
+hand.zero.pair: Two working bars that are not in line meet at the unloaded joint {node}, so {value}.
+hand.zero.line: At the unloaded joint {node} the other bars are in one line, so {value}.
+hand.zero.load: At joint {node} all the other forces act along one line, so {value}.
+hand.fields.heading: Fields of the truss
+hand.fields: >-
+  The external forces are drawn outside the truss, in their true directions (Figure {figure}). Going clockwise round
+  the truss, the outer fields between them are {outer}. The inner fields between the bars are {inner}.
+hand.diagram.heading: The Maxwell–Cremona diagram
+hand.polygon: >-
+  Each field is a point of the diagram (Figure {figure}). At {scale} kN to 1 cm we lay off the forces {forces} in that
+  order, and their polygon closes. The other points lie where lines parallel to the bars meet.
+hand.point: "Point {point}: from {first} along {bar}, and from {last} along {other}."
+hand.reading: >-
+  A bar's force is the segment between the points of the fields on its two sides (Table {table}). We go clockwise
+  round the bar's first joint and read the segment in that order: if it points away from the joint, the bar is in
+  tension.
+hand.reading.table: Segments of the diagram
+hand.segment: Segment
+hand.length: Length, cm
+hand.replacement.heading: The substitute truss
+hand.replacement: >-
+  We remove bars {removed}, replace them with forces {names}, and put in {added} instead (Figure {figure}; new bars
+  are heavy). This truss can be solved joint by joint.
+hand.replacement.reactions: The reactions are found together with the bar forces.
+hand.prop: a support link {name} at joint {node}
+hand.load: We solve the substitute truss under the given load, taking the forces as tensile.
+hand.unit: We apply only this pair of forces, which is in balance, to the substitute truss.
+hand.condition.heading: Forces in the given truss
+hand.condition: "The given truss lacks the new bars, so their total forces must be zero:"
+hand.kinematic.heading: The principle of virtual velocities
+hand.kinematic.rule: >-
+  Removing a bar and replacing it with forces $N$ leaves a mechanism with one degree of freedom. A joint's velocity is
+  $ω·r$, across the ray from its body's instantaneous centre, and two bodies agree at a common joint. The total power
+  of all the forces is zero. If $u$ is the rate at which the bar's ends part, and $v_P$ a joint's velocity along its
+  load, then:
+hand.kinematic.formula: ΣP·v_P − N·u = 0
+hand.mechanism: Figure {figure} shows the mechanism.
+hand.mechanism.figure: The mechanism without bar {bar}, and its motion
+hand.disk.still: Body {nodes} stays still.
+hand.disk.slides: Body {nodes} translates.
+hand.disk.turns: Body {nodes} turns about point {centre} ({x}; {y}), {spin}.
+hand.velocities: The joints' velocities to the right and upward are {moves}.
+
+# Regular trusses
+regular.title: Exact analysis of a regular truss
+regular.family: "{case} (\"{title}\")"
+regular.statement: >-
+  For truss {family} in Figure {figure}, find the bar forces, the deflection and the roller's shift.
+regular.loading: >-
+  All bars have the stiffness $EF$. Forces $P$ act at nodes {nodes}. The deflection $Δ$ is measured downward at node
+  {watched}, and the shift $δ$ of support {roller} away from the pin.
+regular.stable: >-
+  The equations of the joints have a single solution, so the truss is geometrically stable and statically determinate.
+regular.forces: >-
+  We solve the equilibrium of all the joints for the values $N/l$, in rational numbers: under the load, and under two
+  unit forces along $Δ$ and $δ$. The reactions are {values}.
+regular.listed: Table {table} gives the forces, rounded for printing.
+regular.too_many: Table {table} lists only the named bars; the JSON has all the forces.
+regular.mohr: "We add the products of forces separately for the bars of each length:"
+regular.mohr.formula: Δ = Σ⟨N·N¯·l|EF⟩
+regular.deflection: Deflection
+regular.shift: The roller's shift
+regular.exact: Exact value
+regular.bar: Force in bar {bar}
+regular.motion.title: A truss that is a mechanism
+regular.motion: >-
+  Truss {family} is a mechanism for {n}: its joints can start to move with no bar changing its length (Figure
+  {figure}).
+induction.title: Formulas for a regular truss
+induction.statement: >-
+  For trusses {family}, derive the deflection and the roller's shift for any number of panels. Figure {figure} shows
+  the truss for {n}.
+induction.panels.heading: Admissible numbers of panels
+induction.solved: >-
+  We solve the equilibrium of the joints exactly, with the sizes as letters, for trusses with $n$ from {first} to
+  {last}.
+induction.stable: All of them are geometrically stable.
+induction.mechanisms: For $n$ = {values} the system's determinant is zero, and the truss is a mechanism.
+induction.numbered: "We number the trusses under study in order, $k$ = 1, 2, …:"
+induction.lengths: "The lengths of the sloping bars are expressed in:"
+induction.form: >-
+  With its terms gathered by the bars' lengths, the Maxwell–Mohr formula has one form for all the trusses:
+induction.sequences: Its coefficients make sequences (Table {table}).
+induction.table: Coefficients of the formula for {name}
+induction.recurrences: "The shortest linear recurrences that they satisfy are:"
+induction.closed: "The roots of the characteristic equations and the first terms give the general terms:"
+induction.from: The formula for {name} holds from {n} on.
+induction.bars.heading: Forces in the named bars
+induction.bars: "In the same way we get the forces in the bars marked in Figure 1:"
+induction.none: No formula was found for the force {name}.
+induction.confirmed.heading: Confirming the formulas
+induction.confirmed: >-
+  The formulas were fitted to {count} trusses, with $n$ from {first} to {last}. They then matched exactly the
+  solutions for $n$ = {values}, which the fit never saw. This confirms them over that range; it is not a proof for
+  every $n$.
+induction.plot.heading: Relative deflection at a fixed span
+induction.plot: >-
+  We keep the span $L$ and the total load $P_0$, and shorten the panels as $n$ grows. Figure {figure} shows the
+  relative deflection $Δ′ = Δ·EF/(P_0·L)$ for {values}.

@@ -12,6 +12,7 @@ from strucmech.cli.console import tolerate_legacy_encodings
 from strucmech.cli.course import course_commands
 from strucmech.cli.localised import Group
 from strucmech.cli.teaching import assignment, batch, check
+from strucmech.cli.truss import truss
 
 
 @click.group("strucmech", cls=Group, context_settings={"help_option_names": ["-h", "--help"]})
@@ -82,6 +83,7 @@ def draw(file: str, values: dict[str, str], **output: Any) -> None:
 @click.option("--displacement", "displacements", multiple=True, metavar="WHERE[:KIND]")
 @options.primary
 @click.option("--influence", multiple=True, metavar="WHERE[:KIND]")
+@click.option("--bar", "bars", multiple=True, metavar="A-B")
 @click.option("--theta", metavar="OMEGA")
 @options.values
 @options.output(*DOCUMENTS, "json")
@@ -90,12 +92,12 @@ def analyze(file: str, **rest: Any) -> None:
     from strucmech.cli.output import Output, deliver, stem
 
     result = _api.analyze(
-        file, **_taken(rest, "method", "displacements", "primary", "theta", "influence", "values")
+        file, **_taken(rest, "method", "displacements", "primary", "theta", "influence", "bars", "values")
     )
     deliver(result, f"{stem(file)}-analysis", file, Output(**rest))
 
 
-for command in (batch, assignment, check, course_commands):
+for command in (truss, batch, assignment, check, course_commands):
     commands.add_command(command)
 
 

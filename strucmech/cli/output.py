@@ -4,18 +4,21 @@ import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import click
 
 from strucmech._api import Result
 from strucmech.base.errors import InputError, Place
 from strucmech.base.files import write_whole
-from strucmech.base.formats import choose_format
-from strucmech.base.messages import say
+from strucmech.base.formats import DOCUMENTS, choose_format
+from strucmech.base.messages import Message, say
 from strucmech.cli.progress import ProgressLine
 from strucmech.course.answers import answer_unit, short_number
 from strucmech.course.problem import Problem
+
+if TYPE_CHECKING:
+    from strucmech.report.document import Document
 
 
 def stem(file: str) -> str:
@@ -77,6 +80,20 @@ def deliver(result: Result, name: str, source: str | None, to: Output) -> None:
         click.echo(notice, err=True)
 
 
+def deliver_document(document: "Document", name: str, to: Output) -> None:
+    from strucmech.report.writers.formats import render
+
+    (path, format), notices = to.target(name, DOCUMENTS), list[Message]()
+    data = render(document, format, to.engine, notices)
+    if path:
+        write_whole(path, data)
+        to.announce(path)
+    else:
+        print_bytes(data)
+    for notice in notices:
+        click.echo(notice, err=True)
+
+
 def deliver_text(text: str, output: str | None) -> None:
     if output and output != "-":
         write_whole(Path(output), text.encode())
@@ -96,7 +113,8 @@ def _show_answers(problem: Problem) -> None:
         click.echo(say("answers.task", task=problem.variant.task, cipher=problem.variant.cipher))
     for name, value in problem.solution.answers.items():
         if value is None:
-            click.echo(f"  {name}: {say('answers.none' if name == 'profile' else 'answers.no_mode')}")
+            reason = "none" if name == "profile" else "no_mode" if "omega" in name else "no_formula"
+            click.echo(f"  {name}: {say(f'answers.{reason}')}")
         else:
-            unit = answer_unit(name, problem.scheme.structure)
+            unit = "" if isinstance(value, str) else answer_unit(name, problem.scheme.structure)
             click.echo(f"  {name} = {short_number(value)} {say(f'unit.{unit}') if unit else ''}".rstrip())

@@ -17,14 +17,23 @@ from strucmech.model.reader import Scheme, noting_unused
 
 _STATICS = ("statics", "force", "displacement", "three-moment", "stiffness")
 # The other methods: the module of each, the options that it takes, and the keys of the file that it reads.
-_OTHERS = {
+_OTHERS: dict[str, tuple[str, tuple[str, ...], tuple[str, ...]]] = {
     "stability": ("task_buckling", (), ()),
     "vibration": ("task_vibration", ("primary", "theta"), ("masses", "vibration", "primary")),
     "influence": ("influence", ("primary", "influence"), ("deck", "track", "train", "live", "primary")),
     "arch": ("task_arch", (), ()),
+    **dict.fromkeys(("joints", "cremona", "henneberg"), ("truss_methods", (), ())),
+    **dict.fromkeys(("sections", "kinematic"), ("truss_methods", ("bars",), ())),
 }
 METHODS = (*_STATICS, *_OTHERS)
-_OPTIONS = {"displacements": "force", "primary": "force", "theta": "vibration", "influence": "influence"}
+_SYNONYMS = {"ritter": "sections", "maxwell-cremona": "cremona"}
+_OPTIONS = {
+    "displacements": "force",
+    "primary": "force",
+    "theta": "vibration",
+    "influence": "influence",
+    "bars": "sections",
+}
 
 
 class Analysis(NamedTuple):
@@ -35,6 +44,7 @@ class Analysis(NamedTuple):
 
 def analyze(scheme: Scheme, method: str | None, options: Options) -> Problem:
     structure = scheme.structure
+    method = _SYNONYMS.get(method or "", method)
     if method is not None and method not in METHODS:
         raise InputError("method.unknown", value=method, hint=suggest(method, METHODS))
     method = method or ("influence" if options.influence else None)

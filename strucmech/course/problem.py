@@ -21,6 +21,7 @@ class Options(NamedTuple):
     primary: tuple[str, ...] = ()
     theta: float | None = None
     influence: tuple[str, ...] = ()
+    bars: tuple[str, ...] = ()
     method: str | None = None
 
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from strucmech.base.plane import Point, toward
-from strucmech.drawing.geometry import Box, Segment, box_around, grown, step
+from strucmech.drawing.geometry import Box, Segment, box_around, grown, step, turned
 from strucmech.drawing.lettering import Text
 from strucmech.drawing.placement import Label, Obstacles, Wish, place
 
@@ -78,6 +78,14 @@ class Canvas:
         self, text: Text, *anchors: tuple[Point, Point], upright: bool = True, optional: bool = False
     ) -> None:
         self._wishes.append(Wish(text, anchors, upright, optional))
+
+    def ringed(self, centre: Point, text: Text, radius: float) -> None:
+        """A letter in a ring, exactly here."""
+        (x, y), (width, height) = centre, Wish(text, ()).size
+        radius = max(radius, math.hypot(width, height) / 2 + 0.6)
+        self.line(THIN, *(step(centre, turned((1.0, 0.0), 15 * n), radius) for n in range(25)))
+        self.labels.append(Label(text, box := (x - width / 2, y - height / 2, x + width / 2, y + height / 2)))
+        self._obstacles.add_box(box)
 
     def is_free(self, box: Box) -> bool:
         return not self._obstacles.touch(box)

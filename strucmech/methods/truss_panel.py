@@ -97,12 +97,12 @@ def solve_panel(structure: Structure, division: Division, bars: Sequence[Member]
             main_loads[rest.name] += handed
             reactions[rest.name] = -handed
         if targets := [name for name in names if name in sub.structure.members]:
-            subs.append((sub, _solve(sub.structure, targets, own, reactions)))
+            subs.append((sub, solve_bars(sub.structure, targets, own, reactions)))
     main_names = list(dict.fromkeys(division.main_bar[name] for name in names if name in division.main_bar))
     reactions, by_joints = Equilibrium(division.main).truss_cases(main_loads)
-    main = _solve(division.main, main_names, main_loads, reactions, by_joints)
+    main = solve_bars(division.main, main_names, main_loads, reactions, by_joints)
     neither = [name for name in names if name not in division.main_bar and not division.subs_with(name)]
-    idle = _solve(structure, neither, loads, reactions)
+    idle = solve_bars(structure, neither, loads, reactions)
     forces = {}
     for name in names:
         parts = [solved.forces[name] for sub, solved in subs if name in sub.structure.members]
@@ -133,7 +133,7 @@ def _cleaned(force: Array, loads: Iterable[Array]) -> Array:
     return np.where(np.abs(force) > noise, force, 0.0)
 
 
-def _solve(
+def solve_bars(
     truss: Structure,
     targets: Sequence[str],
     loads: Loads,

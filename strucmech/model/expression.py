@@ -5,6 +5,7 @@ import operator
 import re
 from collections.abc import Callable
 from functools import lru_cache
+from typing import Any, NamedTuple
 
 from strucmech.base.errors import InputError, Place
 from strucmech.base.plane import unit_vector
@@ -34,8 +35,17 @@ _FUNCTIONS: dict[str, Callable[[float], float]] = {
 }
 
 
-Lookup = Callable[[str], float]
-_Compiled = Callable[[Lookup], float]
+Lookup = Callable[[str], Any]
+_Compiled = Callable[[Lookup], Any]
+
+
+class Arithmetic(NamedTuple):
+    """The kind of number in which an expression is worked out."""
+
+    number: Callable[[str], Any]
+    power: Callable[[Any, Any], Any]
+    checked: Callable[[Any], Any]  # each intermediate result
+    function_names: tuple[str, ...] = ()
 
 
 class _Refusal(Exception):
@@ -43,43 +53,49 @@ class _Refusal(Exception):
 
 
 def evaluate(text: str, lookup: Lookup, place: Place) -> float:
-    if len(text) > limits.EXPRESSION_LENGTH:
-        raise InputError("limit.expression", place, limit=limits.EXPRESSION_LENGTH)
-    try:
-        value = _compiled(text)(lookup)
-    except _Refusal as refusal:
-        raise InputError(refusal.args[0], place, text=text, **refusal.args[1]) from None
-    except ZeroDivisionError:
-        raise InputError("number.division", place, text=text) from None
-    except ValueError:
-        raise InputError("number.root", place, text=text) from None
-    except OverflowError:
-        value = math.inf
+    value: float = evaluate_in(_FLOATS, text, lookup, place)
     if not abs(value) <= limits.MAGNITUDE:
         raise InputError("limit.magnitude", place, text=text, limit=limits.MAGNITUDE)
     return value + 0.0  # never −0
 
 
+def evaluate_in(arithmetic: Arithmetic, text: str, lookup: Lookup, place: Place) -> Any:
+    if len(text) > limits.EXPRESSION_LENGTH:
+        raise InputError("limit.expression", place, limit=limits.EXPRESSION_LENGTH)
+    try:
+        return _compiled(text, arithmetic)(lookup)
+    except _Refusal as refusal:
+        raise InputError(refusal.args[0], place, text=text, **refusal.args[1]) from None
+    except ZeroDivisionError:
+        raise InputError("number.division", place, text=text) from None
+    except ValueError:
+        raise InputError(
+            "number.root" if arithmetic is _FLOATS else "number.inexact", place, text=text
+        ) from None
+    except OverflowError:
+        raise InputError("limit.magnitude", place, text=text, limit=limits.MAGNITUDE) from None
+
+
 @lru_cache(maxsize=4096)
-def _compiled(text: str) -> _Compiled:
+def _compiled(text: str, arithmetic: Arithmetic) -> _Compiled:
     """A scheme is built again for every cipher, but its expressions are parsed once."""
     plain = fold(text).strip()
     if _NOT_FINITE.fullmatch(plain):
         raise _Refusal("number.not_finite", {})
     if _PLAIN_NUMBER.fullmatch(plain):
-        return _constant(float(plain))
+        return _constant(arithmetic.number(plain))
     if _SPACED_THOUSANDS.fullmatch(plain):
         plain = plain.replace(" ", "")
-    return _Parser(plain.translate(_TIMES)).whole()
+    return _Parser(plain.translate(_TIMES), arithmetic).whole()
 
 
-def _constant(value: float) -> _Compiled:
+def _constant(value: Any) -> _Compiled:
     return lambda lookup: value
 
 
 class _Parser:
-    def __init__(self, plain: str) -> None:
-        self._depth = 0
+    def __init__(self, plain: str, arithmetic: Arithmetic) -> None:
+        self._arithmetic, self._depth = arithmetic, 0
         self._tokens: list[str] = []
         position = 0
         while position < len(plain):
@@ -107,10 +123,10 @@ class _Parser:
         while sign := self._take(*signs):
             others.append((_OPERATORS[sign], operand()))
 
-        def chain(lookup: Lookup) -> float:
+        def chain(lookup: Lookup) -> Any:
             value = first(lookup)
             for operation, other in others:
-                value = _finite(operation(value, other(lookup)))
+                value = self._arithmetic.checked(operation(value, other(lookup)))
             return value
 
         return chain if others else first
@@ -129,7 +145,7 @@ class _Parser:
         if not self._take("**", "^"):
             return base
         exponent = self._signed()
-        return lambda lookup: _raised(base(lookup), exponent(lookup))
+        return lambda lookup: self._raised(base(lookup), exponent(lookup))
 
     def _atom(self) -> _Compiled:
         if self._take("("):
@@ -142,24 +158,28 @@ class _Parser:
             if _COMMA_THOUSANDS.fullmatch(token):
                 readings = {"whole": token.replace(",", ""), "decimal": token.replace(",", ".")}
                 raise _Refusal("number.thousands", readings)
-            return _constant(_finite(float(token.replace(",", "."))))
+            return _constant(self._arithmetic.number(token.replace(",", ".")))
         if not re.fullmatch(NAME, token):
             raise _Refusal("number.syntax", {})
         if self._tokens[-1:] != ["("]:
             return lambda lookup: lookup(token)
-        if token not in _FUNCTIONS:
-            raise _Refusal("number.function", {"name": token, "names": list(_FUNCTIONS)})
+        if token not in self._arithmetic.function_names:
+            raise _Refusal(
+                "number.function", {"name": token, "names": list(self._arithmetic.function_names) or "-"}
+            )
         argument = self._atom()
         return lambda lookup: _FUNCTIONS[token](argument(lookup))
 
-
-def _raised(base: float, exponent: float) -> float:
-    if abs(exponent) > limits.POWER:
-        raise _Refusal("limit.power", {"limit": limits.POWER})
-    return math.pow(base, exponent)
+    def _raised(self, base: Any, exponent: Any) -> Any:
+        if self._arithmetic is _FLOATS and abs(exponent) > limits.POWER:
+            raise _Refusal("limit.power", {"limit": limits.POWER})
+        return self._arithmetic.power(base, exponent)
 
 
 def _finite(value: float) -> float:
     if not math.isfinite(value):
         raise OverflowError
     return value
+
+
+_FLOATS = Arithmetic(lambda text: _finite(float(text)), math.pow, _finite, tuple(_FUNCTIONS))

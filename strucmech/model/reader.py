@@ -108,7 +108,9 @@ def build(root: Item, table: Mapping[str, float] | None = None, settings: Settin
     if parameters.overridden:
         notices.append(Message("notice.overridden", {"names": parameters.overridden}))
     primary = tuple(entry.scalar("primary") for entry in fields.get("primary", nothing).sequence("primary"))
-    return Scheme(structure, parameters.values, _title(fields.get("title", nothing)), tuple(notices), primary)
+    return Scheme(
+        structure, parameters.values, read_title(fields.get("title", nothing)), tuple(notices), primary
+    )
 
 
 def _arch_scheme(root: Item, parameters: Parameters) -> Scheme:
@@ -120,7 +122,7 @@ def _arch_scheme(root: Item, parameters: Parameters) -> Scheme:
         train=read_train(parameters, fields.get("train", nothing)),
         places={"": Place(root.place.file)} | {key: item.place for key, item in fields.items()},
     )
-    return Scheme(structure, parameters.values, _title(fields.get("title", nothing)), (), arch=arch)
+    return Scheme(structure, parameters.values, read_title(fields.get("title", nothing)), (), arch=arch)
 
 
 def refuse_other_formats(root: Item) -> None:
@@ -132,7 +134,7 @@ def refuse_other_formats(root: Item) -> None:
             raise key.error("scheme.results")
 
 
-def _title(item: Item) -> str:
+def read_title(item: Item) -> str:
     title = "" if item.is_empty else " ".join(item.scalar("title").split())
     if len(title) > limits.TITLE_LENGTH or not title.isprintable():
         raise item.error("limit.title", limit=limits.TITLE_LENGTH)

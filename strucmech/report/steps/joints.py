@@ -6,7 +6,7 @@ from strucmech.drawing.canvas import Canvas
 from strucmech.drawing.joints import joint_picture
 from strucmech.methods.actions import Concentrated, Force
 from strucmech.methods.frame_joints import FrameJoints
-from strucmech.methods.joints import Joint
+from strucmech.methods.joints import Joint, JointSolution
 from strucmech.methods.segments import Segments
 from strucmech.report.composer import Composer, Phrase
 from strucmech.report.steps.equations import balance_terms, write_check, write_step
@@ -40,6 +40,14 @@ def write_joints(doc: Composer, segments: Segments, joints: FrameJoints) -> None
         for joint in turn.joints:
             if not joint.axis and joint.name not in pictures and len(segments.ends_at[joint.name]) > 1:
                 pictures[joint.name] = _picture(doc, segments, joint, axes)
+    write_spare_joints(doc, solution)
+    if not pictures:  # the text has promised a figure
+        joint = next(joint for turn in solution.turns for joint in turn.joints if not joint.axis)
+        pictures[joint.name] = _picture(doc, segments, joint, [])
+    write_figures(doc, list(pictures.values()), Phrase("joints.figure"))
+
+
+def write_spare_joints(doc: Composer, solution: JointSolution) -> None:
     spare = [
         joint
         for joint in solution.unused
@@ -52,10 +60,6 @@ def write_joints(doc: Composer, segments: Segments, joints: FrameJoints) -> None
             for equation in joint.balances():
                 if any(term.value for _, term in balance_terms(equation)):
                     write_check(doc, equation._replace(part=joint.name))
-    if not pictures:  # the text has promised a figure
-        joint = next(joint for turn in solution.turns for joint in turn.joints if not joint.axis)
-        pictures[joint.name] = _picture(doc, segments, joint, [])
-    write_figures(doc, list(pictures.values()), Phrase("joints.figure"))
 
 
 def _picture(doc: Composer, segments: Segments, joint: Joint, axes: list[Point]) -> Canvas:

@@ -13,6 +13,7 @@ from strucmech.drawing.truss_sheet import deck_names, loading_panel
 from strucmech.methods.actions import Action, Force
 from strucmech.methods.assembly import is_simple_truss
 from strucmech.methods.named_loads import named_loads
+from strucmech.methods.truss_joints import force_name
 from strucmech.methods.truss_panel import BarForces
 from strucmech.model.read_deck import tributary_lengths
 from strucmech.report.composer import Composer, Phrase, Value
@@ -20,7 +21,7 @@ from strucmech.report.formula import Num, Sum, Sym, Term, sign_of
 from strucmech.report.steps.determinate import write_truss_reactions
 from strucmech.report.steps.figures import sketch_of
 from strucmech.report.steps.kinematics import write_count, write_kinematics
-from strucmech.report.steps.truss_cuts import bar_name, force_name
+from strucmech.report.steps.truss_cuts import bar_name
 from strucmech.report.steps.truss_dead_load import DeadLoadSteps, draw_bold, reactions_in
 from strucmech.report.steps.truss_influence import TrussInfluenceSteps, area_terms
 

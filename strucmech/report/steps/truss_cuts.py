@@ -13,8 +13,8 @@ from strucmech.methods import balance
 from strucmech.methods.actions import Action, Force, Seat, Spread
 from strucmech.methods.balance import Balance
 from strucmech.methods.joints import Joint, are_parallel, projection, solve_joints
-from strucmech.methods.segments import pair_index
 from strucmech.methods.truss_cuts import Cut
+from strucmech.methods.truss_joints import force_name
 from strucmech.methods.truss_panel import Solved
 from strucmech.model.structure import Member
 from strucmech.report.composer import Composer, Phrase, Value
@@ -32,10 +32,6 @@ def roman(number: int) -> str:
 
 def bar_name(bar: Member) -> Phrase:
     return stretch_name(bar.start.name, bar.end.name)
-
-
-def force_name(bar: Member, upper: str = "") -> Name:
-    return Name("N", pair_index(bar.start.name, bar.end.name), upper)
 
 
 class CutSteps:

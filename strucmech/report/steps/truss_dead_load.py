@@ -14,13 +14,14 @@ from strucmech.methods import balance
 from strucmech.methods.actions import Action, Force, Seat
 from strucmech.methods.balance import Balance
 from strucmech.methods.sub_trusses import SubTruss
+from strucmech.methods.truss_joints import force_name
 from strucmech.methods.truss_panel import Panel, Solved
 from strucmech.report.composer import Composer, Phrase, Value
 from strucmech.report.formula import Expr, Sum, Sym, Term, sign_of
 from strucmech.report.steps.beam_points import stretch_name
 from strucmech.report.steps.equations import write_step
 from strucmech.report.steps.figures import write_figures
-from strucmech.report.steps.truss_cuts import CutSteps, bar_name, force_name, roman
+from strucmech.report.steps.truss_cuts import CutSteps, bar_name, roman
 
 
 def reactions_in(panel: Panel, case: int) -> list[Force]:

@@ -14,11 +14,12 @@ from strucmech.methods.actions import Force, Seat
 from strucmech.methods.balance import Balance
 from strucmech.methods.sub_trusses import SubTruss
 from strucmech.methods.truss_cuts import Cut
+from strucmech.methods.truss_joints import force_name
 from strucmech.methods.truss_panel import BarForces, Panel
 from strucmech.report.composer import Composer, Phrase, Value
 from strucmech.report.formula import Num, Sum, Sym, Term, ratio
 from strucmech.report.steps.equations import unknown_formula, write_balance
-from strucmech.report.steps.truss_cuts import CutSteps, bar_name, force_name
+from strucmech.report.steps.truss_cuts import CutSteps, bar_name
 from strucmech.report.steps.truss_dead_load import draw_bold, reactions_in
 from strucmech.report.typeset import EQUALS
 

@@ -1,0 +1,70 @@
+"""The `strucmech truss` command."""
+
+from typing import Any
+
+import click
+
+from strucmech.base.errors import InputError
+from strucmech.base.formats import DOCUMENTS
+from strucmech.base.messages import say, terminal_language
+from strucmech.cli import options
+from strucmech.cli.localised import Command
+
+
+@click.command(cls=Command)
+@click.argument("source", metavar="[CASE|FILE]", required=False)
+@click.option("--n", type=click.IntRange(1), metavar="N")
+@click.option("--formula", is_flag=True)
+@click.option("--motion", is_flag=True)
+@click.option("--case", metavar="NAME")
+@click.option("--list", "listing", is_flag=True)
+@options.values
+@options.output(*DOCUMENTS, "json")
+def truss(
+    source: str | None,
+    n: int | None,
+    formula: bool,
+    motion: bool,
+    case: str | None,
+    listing: bool,
+    values: dict[str, str],
+    **output: Any,
+) -> None:
+    if listing + formula + (n is not None) != 1 or listing == (source is not None) or (motion and n is None):
+        raise InputError("family.arguments")
+    if source is None:
+        _list_cases()
+        return
+    from strucmech._api import Result
+    from strucmech.cli.output import Output, deliver
+    from strucmech.course import regular_truss, truss_formula
+    from strucmech.course.families import read_request
+
+    request, to = read_request(source, case, values), Output(**output)
+    name = f"truss-{request.label}-{'formula' if n is None else f'n{n}'}"
+    if motion and n and regular_truss.is_mechanism(lattice := regular_truss.numeric_lattice(request.case, n)):
+        from strucmech.base.language import language
+        from strucmech.cli.output import deliver_document
+        from strucmech.report.steps.regular_truss import motion_document
+
+        scheme, velocities = regular_truss.scheme_of(request, n, lattice), regular_truss.motion_of(lattice)
+        deliver_document(
+            motion_document(request, scheme, velocities, language(to.lang)), f"{name}-motion", to
+        )
+    problem = truss_formula.solve(request) if n is None else regular_truss.solve(request, n)
+    deliver(Result([problem], problem.notices), name, source, to)
+
+
+def _list_cases() -> None:
+    from strucmech.course.families import catalogue
+    from strucmech.model.family import choose_case
+
+    for stem, family in catalogue():
+        click.echo(f"{stem}  {family.titles[terminal_language()]} ({', '.join(family.sizes)})")
+        for name in family.cases:
+            _, _, loads, (first, step) = choose_case(family, name)
+            row = (loads.fields("loads", ("node", "i"))["node"] if loads.pairs else loads).scalar("loads")
+            kind = "mid" if not loads.pairs and "(" in row else "lower" if row.startswith("L") else "top"
+            click.echo(
+                f"  {f'{stem}.{name}':<9}{say(f'family.load.{kind}')}; n = {first}, {first + step}, ..."
+            )

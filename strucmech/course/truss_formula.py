@@ -1,0 +1,93 @@
+"""A family's formulas, derived by induction."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from strucmech.base.errors import InputError
+from strucmech.base.messages import Message
+from strucmech.course import regular_truss
+from strucmech.course.families import Request
+from strucmech.course.problem import Problem
+from strucmech.course.regular_truss import RegularTruss
+from strucmech.mechanics import checks
+from strucmech.mechanics.checks import Check
+from strucmech.methods.formula_text import form_text, formula_text
+from strucmech.methods.induction import CONFIRMING, MOST_FITTED, Induction, derive
+from strucmech.methods.sized_truss import DEFLECTION, SHIFT, Quantities, Sizes, solve_in_letters
+from strucmech.model.lattice import build_lattice
+
+_LONGEST_GAP = 12  # mechanisms in a row, after which the search gives up
+_DRAWN_FROM = 3
+
+
+class Derived(NamedTuple):
+    example: RegularTruss
+    sizes: Sizes
+    induction: Induction
+    mechanisms: list[int]
+
+
+def solve(request: Request) -> Problem:
+    case, sizes, mechanisms = request.case, Sizes(request.case.family.sizes), list[int]()
+
+    def solutions() -> Iterator[Quantities]:
+        gap = 0
+        for n in filter(
+            case.family.defined.has, range(case.series.first, regular_truss.MOST_PANELS, case.series.step)
+        ):
+            lattice = regular_truss.determinate(build_lattice(case, n, sizes.letters), case, n)
+            if solved := solve_in_letters(lattice, sizes, n):
+                gap = 0
+                yield solved
+            else:
+                mechanisms.append(n)
+                if (gap := gap + 1) == _LONGEST_GAP:
+                    raise InputError("family.always_mechanism", n=n)
+        raise InputError("family.no_formula", fitted=MOST_FITTED, confirming=CONFIRMING)
+
+    named = case.family.fields.get("named")
+    induction = derive(
+        solutions(), [key.scalar("named") for key, _ in (named.entries("named") if named else ())], sizes
+    )
+    if not induction.is_found or not induction.panels:
+        raise InputError("family.no_formula", fitted=MOST_FITTED, confirming=CONFIRMING)
+    shown = next(one for one in induction.solved if one.n >= _DRAWN_FROM)
+    problem = regular_truss.solve(request, shown.n)
+    example, numbers = problem.solution.working, problem.solution.answers
+    assert isinstance(example, RegularTruss)
+    answers: dict[str, str | None] = {"n": form_text(induction.panels.form)}
+    pairs = []
+    for label, formula in induction.formulas.items():
+        factor = request.force / (request.stiffness if label in (DEFLECTION, SHIFT) else 1)
+        answers[label] = (
+            formula and f"{factor}*({formula_text(formula, sizes)})"
+            if factor != 1
+            else formula and formula_text(formula, sizes)
+        )
+        if formula and isinstance(number := numbers.get(label), float):
+            pairs.append(
+                checks.gap([(sizes.value(shown.splits[label], formula.power) * float(factor), number)], 1e-6)
+            )
+    passed = checks.require(
+        [*problem.solution.checks, Check("letters", max(pairs))], problem.scheme.structure
+    )
+    missing = [label for label, formula in induction.formulas.items() if not formula]
+    count = induction.fitted_count
+    more = {
+        "case": request.label,
+        "induction": {
+            "fitted": [one.n for one in induction.solved[:count]],
+            "confirmed": [one.n for one in induction.solved[count:]],
+            "mechanisms": mechanisms,
+            "first_k": {label: formula.first for label, formula in induction.formulas.items() if formula},
+        },
+    }
+    solution = problem.solution._replace(
+        working=Derived(example, sizes, induction, mechanisms),
+        answers=answers,
+        checks=passed,
+        method="induction",
+        more=more,
+        notices=(Message("notice.no_formula", {"names": missing, "fitted": MOST_FITTED}),) * bool(missing),
+    )
+    return Problem(problem.scheme, solution)

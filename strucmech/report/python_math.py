@@ -1,0 +1,31 @@
+"""A derived formula's text, which is in Python's syntax, as a row of mathematics."""
+
+import re
+
+from strucmech.base.names import Name
+from strucmech.report.document import Bracket, Operator, Radical, Row, Superscript, Word
+from strucmech.report.typeset import Typesetter
+
+_TOKENS = re.compile(r"\*\*(\w+)|sqrt\(([^()]*)\)|([A-Za-z]\w*)|( [-+] )|(\d+|.)")
+
+
+def python_math(typeset: Typesetter, text: str) -> Row:
+    row: Row = []
+    for number, (power, root, name, operator, other) in enumerate(tokens := _TOKENS.findall(text)):
+        if power:
+            row.append(Superscript(power))
+        elif root:
+            row.append(Radical(python_math(typeset, root)))
+        elif name:
+            row.append(typeset.letter(Name.of_parameter(name)))
+        elif operator:
+            row.append(Operator(operator.strip().replace("-", "−")))
+        elif other in "()":
+            row.append(Bracket(other, False))
+        elif (
+            other != "*"
+            or tokens[number + 1][4].isdigit()
+            or (tokens[number + 1][2] and tokens[number - 1][4] == ")")
+        ):
+            row.append(Word({"*": "·", "-": "−"}.get(other, other)))
+    return row

@@ -1,0 +1,218 @@
+"""The report of a family's formulas: the sequences, their recurrences, the closed forms and a plot."""
+
+from collections.abc import Sequence
+
+from strucmech.base.names import Name
+from strucmech.course.problem import Problem
+from strucmech.course.truss_formula import Derived
+from strucmech.drawing.plot import plot
+from strucmech.methods.formula_text import (
+    bracketed,
+    factored_text,
+    form_text,
+    numerator_text,
+    polynomial_text,
+)
+from strucmech.methods.induction import Fitted, Formula
+from strucmech.methods.sized_truss import DEFLECTION
+from strucmech.model.exact import rational
+from strucmech.report.composer import Composer, Phrase, Value
+from strucmech.report.document import Operator, Row, Word
+from strucmech.report.python_math import python_math
+from strucmech.report.steps.regular_truss import DISPLACEMENTS, family_name, loading, truss_figure
+from strucmech.report.typeset import EQUALS
+
+_LETTERS = "cdfgeprstuvwz"
+_MOST_COLUMNS = 5
+
+
+def write(doc: Composer, problem: Problem) -> None:
+    derived = problem.solution.working
+    assert isinstance(derived, Derived)
+    example = derived.example
+    doc.paragraph(
+        Phrase(
+            "induction.statement",
+            family=family_name(doc, example.request),
+            figure=doc.next_figure,
+            n=doc.quantity(Name("n"), example.n),
+        ),
+        loading(example.lattice),
+    )
+    doc.figure(truss_figure(doc, problem.scheme.structure, example.lattice), Phrase("task.2.scheme"))
+    _Steps(doc, derived).write()
+
+
+class _Steps:
+    def __init__(self, doc: Composer, derived: Derived) -> None:
+        self._doc, self._derived, self._sizes, self._induction = (
+            doc,
+            derived,
+            derived.sizes,
+            derived.induction,
+        )
+        self._ns = [one.n for one in derived.induction.solved]
+        # Where n just counts on, formulas read better in n than in k.
+        self._variable, self._offset = (
+            ("n", self._ns[0] - 1) if self._ns[-1] - self._ns[0] == len(self._ns) - 1 else ("k", 0)
+        )
+        used = sorted(
+            {
+                name
+                for f in derived.induction.formulas.values()
+                if f
+                for one in f.coefficients
+                for name, _ in one.terms
+            }
+            - {""}
+        )
+        spare = [letter for letter in _LETTERS if letter not in derived.sizes.values]
+        self._lengths = {name: spare[n] if n < len(spare) else f"c{n}" for n, name in enumerate(used)}
+
+    def _equation(self, name: Name, text: str) -> None:
+        self._doc.equation([self._doc.typeset.letter(name), EQUALS, *python_math(self._doc.typeset, text)])
+
+    def _form(self, fitted: Fitted) -> str:
+        return form_text(fitted.form.shifted(self._offset), self._variable)
+
+    def write(self) -> None:
+        doc, induction, ns = self._doc, self._induction, self._ns
+        doc.step("induction.panels.heading")
+        doc.paragraph(
+            Phrase("induction.solved", first=ns[0], last=ns[-1]),
+            Phrase("induction.mechanisms", values=self._derived.mechanisms)
+            if self._derived.mechanisms
+            else Phrase("induction.stable"),
+            Phrase("induction.numbered") if self._variable == "k" else None,
+        )
+        if self._variable == "k" and induction.panels:
+            self._equation(Name("n"), form_text(induction.panels.form))
+        if self._lengths:
+            doc.say("induction.lengths")
+            with doc.packed():
+                for name, letter in self._lengths.items():
+                    self._equation(
+                        Name.of_parameter(letter),
+                        f"sqrt({polynomial_text(self._sizes.squares[name], self._sizes)})",
+                    )
+        for (label, symbol), letter in zip(DISPLACEMENTS.items(), "CA"):
+            formula = induction.formulas[label]
+            assert formula is not None
+            doc.step(f"regular.{label}")
+            self._write_displacement(symbol, formula, letter)
+        if named := {
+            label: formula for label, formula in induction.formulas.items() if label not in DISPLACEMENTS
+        }:
+            doc.step("induction.bars.heading")
+            doc.say("induction.bars")
+            for label, formula in named.items():
+                self._write_force(Name.of_parameter(label), formula)
+        doc.step("induction.confirmed.heading")
+        count = induction.fitted_count
+        doc.say("induction.confirmed", count=count, first=ns[0], last=ns[count - 1], values=ns[count:])
+        self._write_plot()
+
+    def _whole(self, formula: Formula, coefficients: Sequence[str], *more: str) -> str:
+        above = numerator_text(formula, self._sizes, coefficients, self._lengths)
+        below = "*".join(
+            part for part in (factored_text(formula.denominator, self._sizes), *more) if part != "1"
+        )
+        return (
+            "0"
+            if above == "0"
+            else f"P*{bracketed(above)}".removesuffix("*1")
+            + (f"/({below})" if "*" in below else f"/{below}" * bool(below))
+        )
+
+    def _write_start(self, name: Name, formula: Formula) -> None:
+        if formula.first > 1:
+            self._doc.say(
+                "induction.from", name=name, n=self._doc.quantity(Name("n"), self._ns[formula.first - 1])
+            )
+
+    def _write_displacement(self, name: Name, formula: Formula, letter: str) -> None:
+        doc = self._doc
+        names = [Name(letter, str(number)) for number in range(1, len(formula.coefficients) + 1)]
+        doc.say("induction.form")
+        self._equation(name, self._whole(formula, [f"{own.letter}{own.lower}" for own in names], "EF"))
+        if not names:
+            return
+        doc.say("induction.sequences", table=doc.next_table)
+        head: list[Value] = [Name(own) for own in dict.fromkeys((self._variable, "n"))]
+        for first in range(0, len(names), _MOST_COLUMNS):
+            some = formula.coefficients[first:][:_MOST_COLUMNS]
+            rows: list[list[Value]] = [
+                [*(k, n)[-len(head) :], *(str(one.fitted.values[k - 1]).replace("-", "−") for one in some)]
+                for k, n in enumerate(self._ns[: self._induction.fitted_count], 1)
+            ]
+            doc.table(Phrase("induction.table", name=name), [*head, *names[first:][:_MOST_COLUMNS]], rows)
+        doc.say("induction.recurrences")
+        for own, one in zip(names, formula.coefficients):
+            doc.equation(self._recurrence(own, one.fitted))
+        doc.say("induction.closed")
+        for own, one in zip(names, formula.coefficients):
+            self._equation(own, self._form(one.fitted))
+        self._write_start(name, formula)
+
+    def _recurrence(self, name: Name, fitted: Fitted) -> Row:
+        def term(back: int) -> Row:
+            return [
+                self._doc.typeset.letter(
+                    name._replace(lower=f"{name.lower},{self._variable}{f'−{back}' * bool(back)}")
+                )
+            ]
+
+        right: Row = []
+        for back, factor in ((back, factor) for back, factor in enumerate(fitted.recurrence, 1) if factor):
+            right += [Operator("+" if factor > 0 else "−")] if right else [Word("−")] * bool(factor < 0)
+            right += [*[Word(str(abs(factor)))] * bool(abs(factor) != 1), *term(back)]
+        return [*term(0), EQUALS, *(right or [Word("0")])]
+
+    def _write_force(self, name: Name, formula: Formula | None) -> None:
+        if formula is None:
+            self._doc.say("induction.none", name=name)
+            return
+        self._equation(
+            name,
+            self._whole(
+                formula,
+                [
+                    f"({text})" if "/" in (text := self._form(one.fitted)) else text
+                    for one in formula.coefficients
+                ],
+            ),
+        )
+        self._write_start(name, formula)
+
+    def _write_plot(self) -> None:
+        doc, sizes, solved = self._doc, self._sizes, self._induction.solved
+        along = [name for name, degree in zip(sizes.values, solved[-1].span.degrees()) if degree > 0]
+        span = rational(round(float(sizes.at(solved[3].span)))) or rational(1)
+        curve = []
+        for one in (one for one in solved if sizes.at(one.span) and one.load_count):
+            values = {
+                name: value * (span / sizes.at(one.span) if name in along else 1)
+                for name, value in sizes.values.items()
+            }
+            curve.append(
+                (float(one.n), sizes.value(one.splits[DEFLECTION], 3, values) / float(span * one.load_count))
+            )
+        if len(curve) < 2:
+            return
+        kept = [
+            doc.quantity(Name.of_parameter(name), float(value), "m")
+            for name, value in sizes.values.items()
+            if name not in along
+        ]
+        doc.step("induction.plot.heading")
+        doc.say(
+            "induction.plot",
+            values=[doc.quantity(Name("L"), float(span), "m"), *kept],
+            figure=doc.next_figure,
+        )
+        doc.figure(
+            plot(
+                doc.lettering, curve, (doc.lettering.name(Name("n")), doc.lettering.name(Name("Δ′"))), curve
+            ),
+            Phrase("induction.plot.heading"),
+        )

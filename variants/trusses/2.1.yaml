@@ -1,0 +1,23 @@
+# Section 2.1 of Kirsanov's handbook of trusses (2017); the geometry is inferred from its formulas.
+title:
+  ru: Треугольная решётка с неравными раскосами
+  en: Triangular lattice with unequal diagonals
+n: {from: 1}
+sizes: {a: 3, b: 2, h: 4}
+params: {mid: n}
+nodes:
+  - {node: L(i), at: [i*(a+b), 0], i: 0..2*n}
+  - {node: T(i), at: [i*(a+b) + a, h], i: 0..n-1}
+  - {node: T(i), at: [i*(a+b) + b, h], i: n..2*n-1}
+chords: [L, T]
+bars:
+  - {bar: T(i)-L(i), i: 0..2*n-1}
+  - {bar: T(i)-L(i+1), i: 0..2*n-1}
+roller: L(0)
+pin: L(2*mid)
+deflection: L(mid)
+named: {O: T(mid-1)-T(mid), U: L(mid-1)-L(mid), D: T(n-1)-L(n)}
+cases:
+  1: {loads: L(mid)}
+  2: {loads: {node: L(i), i: 1..2*mid-1}}
+  3: {loads: T}
