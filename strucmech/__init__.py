@@ -6,10 +6,20 @@ The names in `__all__` are the whole public API; see docs/python-api.md. Every s
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from strucmech._api import Result, analyze, draw, scheme, solve
+    from strucmech._api import Result, analyze, draw, scheme, solve, truss
     from strucmech.base.errors import CheckError, InputError, StrucmechError
 
-__all__ = ["CheckError", "InputError", "Result", "StrucmechError", "analyze", "draw", "scheme", "solve"]
+__all__ = [
+    "CheckError",
+    "InputError",
+    "Result",
+    "StrucmechError",
+    "analyze",
+    "draw",
+    "scheme",
+    "solve",
+    "truss",
+]
 
 
 def __getattr__(name: str) -> Any:

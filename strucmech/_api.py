@@ -152,6 +152,18 @@ def analyze(
     return Result([problem], problem.notices)
 
 
+def truss(
+    family: reader.Source, *, n: int | None = None, case: str | None = None, values: Values | None = None
+) -> Result:
+    """A regular truss with `n` panels, solved exactly; without `n`, its formulas for any number of panels."""
+    from strucmech.course import regular_truss, truss_formula
+    from strucmech.course.families import read_request
+
+    request = read_request(family, case, values)
+    problem = truss_formula.solve(request) if n is None else regular_truss.solve(request, n)
+    return Result([problem], problem.notices)
+
+
 def draw(scheme: reader.Source, *, values: Values | None = None) -> Result:
     """The picture of a scheme. A mechanism is drawn too, with a notice, so that the slip can be seen."""
     from strucmech.mechanics.kinematics import moving_nodes

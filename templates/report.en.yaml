@@ -127,6 +127,7 @@ compared.critical_load: lowest critical load
 compared.frequencies: frequencies
 compared.inertia: inertia forces
 compared.mohr: displacements as Mohr's integral
+compared.bar_forces: the bar forces
 check.influence_lines: the influence lines give the same forces as the direct analysis
 
 # Kinematic analysis
@@ -1337,7 +1338,7 @@ hand.sections: by Ritter's method of sections
 hand.cremona: with the Maxwell–Cremona diagram
 hand.henneberg: by Henneberg's replacement of bars
 hand.kinematic: by the kinematic method
-hand.state: The bar is
+hand.state: State
 hand.tension: in tension
 hand.compression: in compression
 hand.idle: idle
@@ -1369,27 +1370,34 @@ hand.segment: Segment
 hand.length: Length, cm
 hand.replacement.heading: The substitute truss
 hand.replacement: >-
-  We remove bars {removed}, replace them with forces {names}, and put in {added} instead (Figure {figure}; new bars
-  are heavy). This truss can be solved joint by joint.
+  We remove bar {removed}, replace it with forces {names}, and put in {added} instead (Figure {figure}). This truss
+  can be solved joint by joint.
 hand.replacement.reactions: The reactions are found together with the bar forces.
 hand.prop: a support link {name} at joint {node}
 hand.load: We solve the substitute truss under the given load, taking the forces as tensile.
 hand.unit: We apply only this pair of forces, which is in balance, to the substitute truss.
 hand.condition.heading: Forces in the given truss
-hand.condition: "The given truss lacks the new bars, so their total forces must be zero:"
+hand.condition: "The given truss lacks the new bar, so its total force {names} must be zero:"
 hand.kinematic.heading: The principle of virtual velocities
 hand.kinematic.rule: >-
   Removing a bar and replacing it with forces $N$ leaves a mechanism with one degree of freedom. A joint's velocity is
-  $ω·r$, across the ray from its body's instantaneous centre, and two bodies agree at a common joint. The total power
-  of all the forces is zero. If $u$ is the rate at which the bar's ends part, and $v_P$ a joint's velocity along its
-  load, then:
+  $ω·r$, across the ray from its body's instantaneous centre; $ω$ is positive counter-clockwise, and is chosen freely
+  for one body. Two bodies have the same velocity at a common hinge, so it lies in line with their centres. The total
+  power of all the forces is zero. If $u$ is the rate at which the bar's ends part, and $v_P$ a joint's velocity along
+  its load, then:
 hand.kinematic.formula: ΣP·v_P − N·u = 0
 hand.mechanism: Figure {figure} shows the mechanism.
 hand.mechanism.figure: The mechanism without bar {bar}, and its motion
-hand.disk.still: Body {nodes} stays still.
-hand.disk.slides: Body {nodes} translates.
-hand.disk.turns: Body {nodes} turns about point {centre} ({x}; {y}), {spin}.
+hand.disk.still: The body with joints {nodes} stays still.
+hand.disk.slides: The body with joints {nodes} translates.
+hand.disk.turns: The body with joints {nodes} turns about point {centre} ({x}; {y}), {spin}.
 hand.velocities: The joints' velocities to the right and upward are {moves}.
+hand.replacements: >-
+  We remove bars {removed}, replace them with forces {names}, and put in {added} instead (Figure {figure}). This truss
+  can be solved joint by joint.
+hand.states: Table {table} gathers the forces in the substitute truss.
+hand.states.table: Forces in the substitute truss
+hand.conditions: "The given truss lacks the new bars, so their total forces {names} must be zero:"
 
 # Regular trusses
 regular.title: Exact analysis of a regular truss
@@ -1397,8 +1405,8 @@ regular.family: "{case} (\"{title}\")"
 regular.statement: >-
   For truss {family} in Figure {figure}, find the bar forces, the deflection and the roller's shift.
 regular.loading: >-
-  All bars have the stiffness $EF$. Forces $P$ act at nodes {nodes}. The deflection $Δ$ is measured downward at node
-  {watched}, and the shift $δ$ of support {roller} away from the pin.
+  All bars have the stiffness $EF$. {forces} The deflection $Δ$ is measured downward at node {watched}, and the shift
+  $δ$ of support {roller} away from the pin.
 regular.stable: >-
   The equations of the joints have a single solution, so the truss is geometrically stable and statically determinate.
 regular.forces: >-
@@ -1415,7 +1423,9 @@ regular.bar: Force in bar {bar}
 regular.motion.title: A truss that is a mechanism
 regular.motion: >-
   Truss {family} is a mechanism for {n}: its joints can start to move with no bar changing its length (Figure
-  {figure}).
+  {figure}, where the first position is dotted).
+regular.load: A force $P$ acts at node {nodes}.
+regular.loads: Forces $P$ act at nodes {nodes}.
 induction.title: Formulas for a regular truss
 induction.statement: >-
   For trusses {family}, derive the deflection and the roller's shift for any number of panels. Figure {figure} shows
@@ -1426,7 +1436,7 @@ induction.solved: >-
   {last}.
 induction.stable: All of them are geometrically stable.
 induction.mechanisms: For $n$ = {values} the system's determinant is zero, and the truss is a mechanism.
-induction.numbered: "We number the trusses under study in order, $k$ = 1, 2, …:"
+induction.numbered: "With $k$ counting the trusses in question from one:"
 induction.lengths: "The lengths of the sloping bars are expressed in:"
 induction.form: >-
   With its terms gathered by the bars' lengths, the Maxwell–Mohr formula has one form for all the trusses:
@@ -1447,3 +1457,5 @@ induction.plot.heading: Relative deflection at a fixed span
 induction.plot: >-
   We keep the span $L$ and the total load $P_0$, and shorten the panels as $n$ grows. Figure {figure} shows the
   relative deflection $Δ′ = Δ·EF/(P_0·L)$ for {values}.
+induction.answer.deflection: "The deflection:"
+induction.answer.shift: "The roller's shift:"

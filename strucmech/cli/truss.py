@@ -35,9 +35,9 @@ def truss(
     if source is None:
         _list_cases()
         return
-    from strucmech._api import Result
+    from strucmech import _api
     from strucmech.cli.output import Output, deliver
-    from strucmech.course import regular_truss, truss_formula
+    from strucmech.course import regular_truss
     from strucmech.course.families import read_request
 
     request, to = read_request(source, case, values), Output(**output)
@@ -51,8 +51,7 @@ def truss(
         deliver_document(
             motion_document(request, scheme, velocities, language(to.lang)), f"{name}-motion", to
         )
-    problem = truss_formula.solve(request) if n is None else regular_truss.solve(request, n)
-    deliver(Result([problem], problem.notices), name, source, to)
+    deliver(_api.truss(source, n=n, case=case, values=values), name, source, to)
 
 
 def _list_cases() -> None:

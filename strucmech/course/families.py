@@ -30,10 +30,14 @@ def catalogue() -> Iterator[tuple[str, Family]]:
         yield path.stem, read_family(reader.load(path))
 
 
-def _find(source: str, name: str | None) -> tuple[Case, str]:
-    if os.path.isfile(source) or source.lower().endswith((".yaml", ".yml", ".json")):
-        case = choose_case(read_family(reader.load(source)), name)
-        return case, f"{Path(source).stem}.{case.name}"
+def _find(source: reader.Source, name: str | None) -> tuple[Case, str]:
+    if (
+        not isinstance(source, str)
+        or os.path.isfile(source)
+        or source.lower().endswith((".yaml", ".yml", ".json"))
+    ):
+        case = choose_case(read_family(reader.load(source)), name and str(name))
+        return case, case.name if isinstance(source, Mapping) else f"{Path(source).stem}.{case.name}"
     source = f"{source}.{name}" if name else source
     stem, _, number = source.rpartition(".")
     for path in (bundled("variants") / "trusses").glob("*.yaml"):
@@ -42,7 +46,9 @@ def _find(source: str, name: str | None) -> tuple[Case, str]:
     raise InputError("family.unknown", value=source)
 
 
-def read_request(source: str, name: str | None, values: Mapping[str, float | str] | None) -> Request:
+def read_request(
+    source: reader.Source, name: str | None, values: Mapping[str, float | str] | None
+) -> Request:
     (case, label), settings = _find(source, name), dict(reader.read_settings(values))
     family = case.family
     force, stiffness = (

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Sequence
 from itertools import count, islice
+from numbers import Integral
 from typing import NamedTuple
 
 import numpy as np
 
 from strucmech.base.errors import InputError
+from strucmech.base.messages import Message
 from strucmech.base.plane import Point
 from strucmech.course.families import Request
 from strucmech.course.problem import Problem, Solution
@@ -49,10 +51,10 @@ def surd_text(surds: Surds) -> str:
 
 def numeric_lattice(case: Case, n: int) -> Lattice:
     family = case.family
-    if not family.defined.has(n) or n > MOST_PANELS:
+    if not isinstance(n, Integral) or not family.defined.has(n) or n > MOST_PANELS:
         names = list(islice(count(*family.defined), 4))
         raise InputError("family.n", value=n, names=names, limit=MOST_PANELS)
-    return determinate(build_lattice(case, n, family.sizes), case, n)
+    return determinate(build_lattice(case, int(n), family.sizes), case, n)
 
 
 def determinate(lattice: Lattice, case: Case, n: int) -> Lattice:
@@ -156,10 +158,10 @@ def solve(request: Request, n: int) -> Problem:
     answers: dict[str, float] = {"deflection": surd_value(exact[0]), "shift": surd_value(exact[1])}
     answers |= {name: forces[bar][0] for name, bar in lattice.named.items()}
     more = {"case": request.label, "exact": dict(zip(answers, map(surd_text, exact)))}
-    return Problem(
-        scheme,
-        Solution(truss, results, answers, _checks(truss, scheme.structure, results), "regular", more=more),
-    )
+    absent = [name for name in request.case.family.named if name not in lattice.named]
+    notices = (Message("notice.no_named_bar", {"names": absent, "n": n}),) * bool(absent)
+    passed = _checks(truss, scheme.structure, results)
+    return Problem(scheme, Solution(truss, results, answers, passed, "regular", more=more, notices=notices))
 
 
 def _results(truss: RegularTruss, found: Sequence[Sequence[Exact]], squares: Sequence[Exact]) -> Results:

@@ -45,10 +45,7 @@ def solve(request: Request) -> Problem:
                     raise InputError("family.always_mechanism", n=n)
         raise InputError("family.no_formula", fitted=MOST_FITTED, confirming=CONFIRMING)
 
-    named = case.family.fields.get("named")
-    induction = derive(
-        solutions(), [key.scalar("named") for key, _ in (named.entries("named") if named else ())], sizes
-    )
+    induction = derive(solutions(), list(case.family.named), sizes)
     if not induction.is_found or not induction.panels:
         raise InputError("family.no_formula", fitted=MOST_FITTED, confirming=CONFIRMING)
     shown = next(one for one in induction.solved if one.n >= _DRAWN_FROM)
@@ -59,11 +56,8 @@ def solve(request: Request) -> Problem:
     pairs = []
     for label, formula in induction.formulas.items():
         factor = request.force / (request.stiffness if label in (DEFLECTION, SHIFT) else 1)
-        answers[label] = (
-            formula and f"{factor}*({formula_text(formula, sizes)})"
-            if factor != 1
-            else formula and formula_text(formula, sizes)
-        )
+        text = formula_text(formula, sizes) if formula else None
+        answers[label] = f"{factor}*({text})" if text and factor != 1 else text
         if formula and isinstance(number := numbers.get(label), float):
             pairs.append(
                 checks.gap([(sizes.value(shown.splits[label], formula.power) * float(factor), number)], 1e-6)

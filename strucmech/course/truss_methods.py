@@ -116,7 +116,7 @@ def solve(scheme: Scheme, options: Options) -> Solution:
     solver, noise = StiffnessSolution(truss), 1e-10 * checks.load_scale(truss)
     forces = {name: value if abs(value) > noise else 0.0 for name, value in forces.items()}
     pairs = [(value, solver.results.members[name].N[0]) for name, value in forces.items()]
-    passed = checks.require([force_check("answers", truss, pairs, ())], truss)
+    passed = checks.require([force_check("bar_forces", truss, pairs, ())], truss)
     answers = {f"N[{name}]": value for name, value in forces.items()}
     return Solution(TrussByHand(count, loads, reactions, working, forces), solver.results, answers, passed)
 

@@ -5,7 +5,7 @@ Going clockwise from one field to the next, the field's point moves by the force
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from strucmech.base.errors import InputError
@@ -15,6 +15,7 @@ from strucmech.methods.joints import are_parallel
 from strucmech.model.structure import Member, Structure
 
 Edge = tuple[str, str]  # a bar, walked from one node to the other
+_NARROWEST = math.radians(20)  # between a drawn force and its neighbours
 
 
 class Outer(NamedTuple):
@@ -97,9 +98,17 @@ def _outer_fields(
         own: list[tuple[float, Point, Force]] = []
         for force in (force for force in forces if widest[force.seat.node] == edge):
             angles = [(_clockwise(back, side), side) for side in (opposite(force.direction), force.direction)]
-            free = [pair for pair in angles if pair[0] < width - 1e-9]
-            apart = [pair for pair in free if all(abs(pair[0] - other[0]) > 1e-6 for other in own)]
-            own.append((*(apart or free or angles)[0], force))
+            free = [pair for pair in angles if pair[0] < width - _NARROWEST and pair[0] > _NARROWEST]
+            apart = [pair for pair in free if all(abs(pair[0] - other[0]) > _NARROWEST for other in own)]
+            if apart:
+                own.append((*apart[0], force))
+                continue
+            # Its line runs along a bar or another force, so it is set off in the widest gap that is left.
+            low, high = max(
+                pairwise(sorted([0.0, width, *(one[0] for one in own)])), key=lambda gap: gap[1] - gap[0]
+            )
+            bearing = math.atan2(back[1], back[0]) - (low + high) / 2
+            own.append(((low + high) / 2, (math.cos(bearing), math.sin(bearing)), force))
         outer += [Outer(force, side) for _, side, force in sorted(own, key=lambda one: one[0])]
         left_of[edge] = len(outer) % len(forces)
     return outer, left_of

@@ -56,13 +56,32 @@ def factored_text(polynomial: Exact, sizes: Sizes) -> str:
     )
 
 
-def form_text(form: ClosedForm, variable: str = "k") -> str:
-    scale = math.lcm(*(int(factor.q) for factor, _, _ in form.terms))
-    text = added(
+def common_denominator(*forms: ClosedForm) -> int:
+    return math.lcm(*(int(factor.q) for form in forms for factor, _, _ in form.terms))
+
+
+def scaled_text(form: ClosedForm, scale: int, variable: str) -> str:
+    return added(
         (factor * scale, _product(f"({root})**{variable}" * (root != 1), _power(variable, power)))
         for factor, power, root in form.terms
     )
-    return text if scale == 1 else f"{bracketed(text)}/{scale}"
+
+
+def form_text(form: ClosedForm) -> str:
+    scale = common_denominator(form)
+    return quotient(scaled_text(form, scale, "k"), str(scale))
+
+
+def fraction_text(
+    formula: Formula, sizes: Sizes, lengths: dict[str, str], variable: str = "k", offset: int = 0
+) -> tuple[int, str, str]:
+    """A sign, a numerator and a denominator, all in whole numbers. The variable is k + `offset`."""
+    forms = [one.fitted.form.shifted(offset) for one in formula.coefficients]
+    scale, sign = common_denominator(*forms), -1 if forms and forms[0].leading < 0 else 1
+    above = numerator_text(
+        formula, sizes, [scaled_text(form, sign * scale, variable) for form in forms], lengths
+    )
+    return sign, above, factored_text(formula.denominator * scale, sizes)
 
 
 def numerator_text(
@@ -82,7 +101,5 @@ def numerator_text(
 def formula_text(formula: Formula, sizes: Sizes) -> str:
     """For P = EF = 1."""
     lengths = {name: f"sqrt({polynomial_text(square, sizes)})" for name, square in sizes.squares.items()}
-    above = numerator_text(
-        formula, sizes, [form_text(one.fitted.form) for one in formula.coefficients], lengths
-    )
-    return quotient(above, factored_text(formula.denominator, sizes))
+    sign, above, below = fraction_text(formula, sizes, lengths)
+    return f"-{quotient(bracketed(above), below)}" if sign < 0 else quotient(above, below)

@@ -4,10 +4,12 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from strucmech.base.names import Name
 from strucmech.base.plane import RIGHT, UP, Point, cross
 from strucmech.methods.actions import Force, Seat
-from strucmech.methods.canonical import Canonical, solve_canonical
+from strucmech.methods.canonical import Canonical
 from strucmech.methods.joints import JointSolution, are_parallel
 from strucmech.methods.truss_joints import force_name, pull, solve_bars
 from strucmech.model.structure import Member, Structure
@@ -122,4 +124,7 @@ def henneberg(
     ]
     matrix = [[state.values[name] for state in states[1:]] for name in replacement.substitutes]
     free = [states[0].values[name] for name in replacement.substitutes]
-    return Henneberg(replacement, states, solve_canonical(matrix, free))
+    # Unlike the force method's, this matrix is not symmetric and may have zeros on its diagonal.
+    values = np.linalg.solve(matrix, np.negative(free))
+    values[np.abs(values) < 1e-13 * np.abs(values).max()] = 0.0
+    return Henneberg(replacement, states, Canonical(matrix, free, values.tolist()))

@@ -17,6 +17,10 @@ class ClosedForm(NamedTuple):
     def __call__(self, k: int) -> Exact:
         return sum((factor * k**power * root**k for factor, power, root in self.terms), rational(0))
 
+    @property
+    def leading(self) -> Exact:
+        return self.terms[0][0] if self.terms else 0
+
     def shifted(self, offset: int) -> "ClosedForm":
         """The same in the variable k + offset."""
         terms = []

@@ -14,6 +14,7 @@ _KEYS = (
     *("roller", "pin", "deflection", "named", "cases"),
 )
 _RESERVED = ("n", "i", "k", "P", "EF", "sqrt")
+_ANSWERS = ("n", "deflection", "shift")
 _MOST_SIZES = 4
 
 
@@ -32,6 +33,7 @@ class Family(NamedTuple):
     sizes: Mapping[str, Exact]  # they stay letters in a formula
     params: Mapping[str, Item]
     cases: Mapping[str, Item]
+    named: Mapping[str, Item]  # bars whose forces are among the answers
 
 
 class Case(NamedTuple):
@@ -96,6 +98,11 @@ def read_family(root: Item) -> Family:
     if not 0 < len(sizes) <= _MOST_SIZES:
         raise fields["sizes"].error("limit.count", what="sizes", limit=_MOST_SIZES)
     cases = {key.scalar("cases"): value for key, value in fields["cases"].entries("cases")}
+    named = {}
+    for label, item in fields.get("named", nothing).entries("named"):
+        if (name := label.scalar("named")) in _ANSWERS:
+            raise label.error("family.name", name=name, names=_ANSWERS)
+        named[name] = item
     return Family(
         fields,
         titles,
@@ -103,6 +110,7 @@ def read_family(root: Item) -> Family:
         sizes,
         _names(fields.get("params", nothing), "params", sizes),
         cases,
+        named,
     )
 
 

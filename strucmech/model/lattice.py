@@ -144,23 +144,19 @@ def build_lattice(case: Case, n: int, sizes: Mapping[str, Exact]) -> Lattice:
     for rule in rules.each(case.loads, "node"):
         item = rule["node"]
         loaded += [known(rules.key(item), item)] if "(" in item.scalar("loads") else row(item)
+    if not loaded:
+        raise case.loads.error("shape.empty", what="loads")
     numbers = {ends: number for number, ends in enumerate(bars)}
-    named = {
-        key.scalar("named"): frozenset(rules.bar(item))
-        for key, item in (fields["named"].entries("named") if "named" in fields else ())
-    }
+    named = {}
+    for name, item in case.family.named.items():
+        if (ends := frozenset(rules.bar(item))) in numbers:
+            named[name] = numbers[ends]
+        elif ends <= nodes.keys():
+            raise item.error("family.no_bar", text=item.text, n=n)
     roller, pin, watched = (
         known(rules.key(fields[key]), fields[key]) for key in ("roller", "pin", "deflection")
     )
-    return Lattice(
-        nodes,
-        list(bars.values()),
-        roller,
-        pin,
-        watched,
-        loaded,
-        {name: numbers[ends] for name, ends in named.items() if ends in numbers},
-    )
+    return Lattice(nodes, list(bars.values()), roller, pin, watched, loaded, named)
 
 
 def _rays(loop: Sequence[Key], points: Mapping[Key, Vector], ray: Vector) -> Iterator[Bar]:

@@ -3,8 +3,9 @@
 import re
 
 from strucmech.base.names import Name
-from strucmech.report.document import Bracket, Operator, Radical, Row, Superscript, Word
-from strucmech.report.typeset import Typesetter
+from strucmech.methods.formula_text import bracketed, quotient
+from strucmech.report.document import Bracket, Fraction, Operator, Radical, Row, Superscript, Word
+from strucmech.report.typeset import LINE_WIDTH, Typesetter, width
 
 _TOKENS = re.compile(r"\*\*(\w+)|sqrt\(([^()]*)\)|([A-Za-z]\w*)|( [-+] )|(\d+|.)")
 
@@ -29,3 +30,12 @@ def python_math(typeset: Typesetter, text: str) -> Row:
         ):
             row.append(Word({"*": "·", "-": "−"}.get(other, other)))
     return row
+
+
+def python_fraction(typeset: Typesetter, above: str, below: str) -> Row:
+    """Built up, unless the numerator is so long that it must be free to break across lines."""
+    sign, top = ("-", above[1:]) if above[0] == "-" and bracketed(above[1:]) == above[1:] else ("", above)
+    row = python_math(typeset, top)
+    if below == "1" or above == "0" or width(row) > 0.8 * LINE_WIDTH:
+        return python_math(typeset, quotient(above, below))
+    return [*python_math(typeset, sign), Fraction(row, python_math(typeset, below))]

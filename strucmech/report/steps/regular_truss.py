@@ -9,7 +9,7 @@ from strucmech.base.plane import DOWN, Point
 from strucmech.course.families import Request
 from strucmech.course.problem import Problem
 from strucmech.course.regular_truss import RegularTruss, surd_text, surd_value
-from strucmech.drawing.canvas import BAR, DASHED, HEAVY, LINE, Canvas
+from strucmech.drawing.canvas import BAR, GUIDE, HEAVY, LINE, Canvas
 from strucmech.drawing.framing import FULL_WIDTH
 from strucmech.drawing.geometry import View
 from strucmech.drawing.scheme import Sketch
@@ -67,7 +67,10 @@ def loading(lattice: Lattice) -> Phrase:
     names = [Name(node_name(key)) for key in lattice.loaded]
     return Phrase(
         "regular.loading",
-        nodes=names if len(names) < 7 else [*names[:3], "…", names[-1]],
+        forces=Phrase(
+            "regular.loads" if names[1:] else "regular.load",
+            nodes=names if len(names) < 7 else [*names[:3], "…", names[-1]],
+        ),
         watched=Name(node_name(lattice.watched)),
         roller=Name(node_name(lattice.roller)),
     )
@@ -149,7 +152,7 @@ def motion_document(
         n=doc.quantity(Name("n"), scheme.parameters["n"]),
         figure=1,
     )
-    sketch = _sketch(doc, structure).draw_members(DASHED).draw_supports()
+    sketch = _sketch(doc, structure).draw_members(GUIDE).draw_supports()
     shortest = min(
         math.dist(sketch.view(m.start.point), sketch.view(m.end.point)) for m in structure.members.values()
     )

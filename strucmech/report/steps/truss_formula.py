@@ -1,29 +1,30 @@
 """The report of a family's formulas: the sequences, their recurrences, the closed forms and a plot."""
 
-from collections.abc import Sequence
-
 from strucmech.base.names import Name
 from strucmech.course.problem import Problem
 from strucmech.course.truss_formula import Derived
 from strucmech.drawing.plot import plot
 from strucmech.methods.formula_text import (
     bracketed,
+    common_denominator,
     factored_text,
-    form_text,
+    fraction_text,
     numerator_text,
     polynomial_text,
+    scaled_text,
 )
 from strucmech.methods.induction import Fitted, Formula
 from strucmech.methods.sized_truss import DEFLECTION
 from strucmech.model.exact import rational
 from strucmech.report.composer import Composer, Phrase, Value
 from strucmech.report.document import Operator, Row, Word
-from strucmech.report.python_math import python_math
+from strucmech.report.python_math import python_fraction
 from strucmech.report.steps.regular_truss import DISPLACEMENTS, family_name, loading, truss_figure
 from strucmech.report.typeset import EQUALS
 
 _LETTERS = "cdfgeprstuvwz"
-_MOST_COLUMNS = 5
+_COEFFICIENTS = "CA"  # of the deflection and of the shift
+_MOST_COLUMNS = 7
 
 
 def write(doc: Composer, problem: Problem) -> None:
@@ -41,6 +42,10 @@ def write(doc: Composer, problem: Problem) -> None:
     )
     doc.figure(truss_figure(doc, problem.scheme.structure, example.lattice), Phrase("task.2.scheme"))
     _Steps(doc, derived).write()
+
+
+def _times_force(text: str) -> str:
+    return {"0": "0", "1": "P"}.get(text, f"P*{bracketed(text)}")
 
 
 class _Steps:
@@ -69,11 +74,14 @@ class _Steps:
         spare = [letter for letter in _LETTERS if letter not in derived.sizes.values]
         self._lengths = {name: spare[n] if n < len(spare) else f"c{n}" for n, name in enumerate(used)}
 
-    def _equation(self, name: Name, text: str) -> None:
-        self._doc.equation([self._doc.typeset.letter(name), EQUALS, *python_math(self._doc.typeset, text)])
+    def _equation(self, name: Name, above: str, below: str = "1") -> None:
+        typeset = self._doc.typeset
+        self._doc.equation([typeset.letter(name), EQUALS, *python_fraction(typeset, above, below)])
 
-    def _form(self, fitted: Fitted) -> str:
-        return form_text(fitted.form.shifted(self._offset), self._variable)
+    def _write_form(self, name: Name, fitted: Fitted) -> None:
+        form = fitted.form.shifted(self._offset)
+        scale = common_denominator(form)
+        self._equation(name, scaled_text(form, scale, self._variable), str(scale))
 
     def write(self) -> None:
         doc, induction, ns = self._doc, self._induction, self._ns
@@ -86,7 +94,7 @@ class _Steps:
             Phrase("induction.numbered") if self._variable == "k" else None,
         )
         if self._variable == "k" and induction.panels:
-            self._equation(Name("n"), form_text(induction.panels.form))
+            self._write_form(Name("n"), induction.panels)
         if self._lengths:
             doc.say("induction.lengths")
             with doc.packed():
@@ -95,7 +103,7 @@ class _Steps:
                         Name.of_parameter(letter),
                         f"sqrt({polynomial_text(self._sizes.squares[name], self._sizes)})",
                     )
-        for (label, symbol), letter in zip(DISPLACEMENTS.items(), "CA"):
+        for (label, symbol), letter in zip(DISPLACEMENTS.items(), _COEFFICIENTS):
             formula = induction.formulas[label]
             assert formula is not None
             doc.step(f"regular.{label}")
@@ -111,18 +119,26 @@ class _Steps:
         count = induction.fitted_count
         doc.say("induction.confirmed", count=count, first=ns[0], last=ns[count - 1], values=ns[count:])
         self._write_plot()
+        self._write_answers()
 
-    def _whole(self, formula: Formula, coefficients: Sequence[str], *more: str) -> str:
-        above = numerator_text(formula, self._sizes, coefficients, self._lengths)
-        below = "*".join(
-            part for part in (factored_text(formula.denominator, self._sizes), *more) if part != "1"
-        )
-        return (
-            "0"
-            if above == "0"
-            else f"P*{bracketed(above)}".removesuffix("*1")
-            + (f"/({below})" if "*" in below else f"/{below}" * bool(below))
-        )
+    def _write_answers(self) -> None:
+        doc = self._doc
+        doc.answers_heading()
+        for (label, name), letter in zip(DISPLACEMENTS.items(), _COEFFICIENTS):
+            formula = self._induction.formulas[label]
+            assert formula is not None
+            doc.say(f"induction.answer.{label}")
+            with doc.packed():
+                for own, one in zip(self._write_shape(name, formula, letter), formula.coefficients):
+                    self._write_form(own, one.fitted)
+
+    def _write_shape(self, name: Name, formula: Formula, letter: str) -> list[Name]:
+        """With letters for the coefficients, which it returns."""
+        names = [Name(letter, str(number)) for number in range(1, len(formula.coefficients) + 1)]
+        above = numerator_text(formula, self._sizes, [f"{letter}{own.lower}" for own in names], self._lengths)
+        below = f"{factored_text(formula.denominator, self._sizes)}*EF".removeprefix("1*")
+        self._equation(name, _times_force(above), below)
+        return names
 
     def _write_start(self, name: Name, formula: Formula) -> None:
         if formula.first > 1:
@@ -132,9 +148,8 @@ class _Steps:
 
     def _write_displacement(self, name: Name, formula: Formula, letter: str) -> None:
         doc = self._doc
-        names = [Name(letter, str(number)) for number in range(1, len(formula.coefficients) + 1)]
         doc.say("induction.form")
-        self._equation(name, self._whole(formula, [f"{own.letter}{own.lower}" for own in names], "EF"))
+        names = self._write_shape(name, formula, letter)
         if not names:
             return
         doc.say("induction.sequences", table=doc.next_table)
@@ -151,7 +166,7 @@ class _Steps:
             doc.equation(self._recurrence(own, one.fitted))
         doc.say("induction.closed")
         for own, one in zip(names, formula.coefficients):
-            self._equation(own, self._form(one.fitted))
+            self._write_form(own, one.fitted)
         self._write_start(name, formula)
 
     def _recurrence(self, name: Name, fitted: Fitted) -> Row:
@@ -172,16 +187,8 @@ class _Steps:
         if formula is None:
             self._doc.say("induction.none", name=name)
             return
-        self._equation(
-            name,
-            self._whole(
-                formula,
-                [
-                    f"({text})" if "/" in (text := self._form(one.fitted)) else text
-                    for one in formula.coefficients
-                ],
-            ),
-        )
+        sign, above, below = fraction_text(formula, self._sizes, self._lengths, self._variable, self._offset)
+        self._equation(name, "-" * (sign < 0) + _times_force(above), below)
         self._write_start(name, formula)
 
     def _write_plot(self) -> None:

@@ -11,7 +11,7 @@ from strucmech.course.problem import Problem
 from strucmech.course.truss_methods import TrussByHand
 from strucmech.drawing.canvas import BAR, DASHED, HEAVY, SOLID, Canvas
 from strucmech.drawing.cremona import draw_diagram, draw_fields
-from strucmech.drawing.geometry import View, box_around, on_page, step
+from strucmech.drawing.geometry import View, box_around, on_page, step, turned
 from strucmech.drawing.joints import joint_picture
 from strucmech.drawing.layout import gathered, in_rows
 from strucmech.drawing.scheme import Sketch
@@ -205,8 +205,14 @@ def _without(
             tip = step(view(node.point), way, min(9.0, 0.36 * bar.length * view.scale))
             sketch.canvas.arrow(view(node.point), tip, BAR)
             sketch.take(view(node.point), way)
-        sketch.label_member(bar, doc.lettering.name(name))
+            sketch.canvas.label(
+                doc.lettering.name(name), *((tip, turned(way, turn)) for turn in (90, -90, 0))
+            )
     return sketch.draw_structure()
+
+
+def _denoised(value: float, scale: float) -> float:
+    return value if abs(value) > 1e-10 * scale else 0.0
 
 
 def _write_henneberg(doc: Composer, truss: Structure, method: Henneberg, task: TrussByHand) -> None:
@@ -219,7 +225,7 @@ def _write_henneberg(doc: Composer, truss: Structure, method: Henneberg, task: T
     ]
     doc.paragraph(
         Phrase(
-            "hand.replacement",
+            "hand.replacements" if removed[1:] else "hand.replacement",
             removed=list(map(bar_name, removed)),
             names=names,
             added=substitutes,
@@ -245,7 +251,25 @@ def _write_henneberg(doc: Composer, truss: Structure, method: Henneberg, task: T
         with doc.without_units(True):
             _write_turns(doc, state)
     doc.step("hand.condition.heading")
-    doc.say("hand.condition")
+    scales = [doc.scale] + [1.0] * len(names)
+    kept = [bar for bar in (*truss.members.values(), *added) if bar not in removed]
+    doc.say("hand.states", table=doc.next_table)
+    doc.table(
+        Phrase("hand.states.table"),
+        [
+            Phrase("member"),
+            doc.with_unit(Name("N", "P"), "kN"),
+            *(Name("N", name.lower, barred=True) for name in names),
+        ],
+        [
+            [label, *(_denoised(state.values[own], scale) for state, scale in zip(method.states, scales))]
+            for label, own in (
+                *((bar_name(bar), force_name(bar)) for bar in kept),
+                *((prop.name, prop.name) for prop in props),
+            )
+        ],
+    )
+    doc.say("hand.conditions" if removed[1:] else "hand.condition", names=method.replacement.substitutes)
     canonical.write_solution(doc, method.equations, names, ["kN"] * len(names))
     doc.say("force.truss.final")
     with doc.packed():
