@@ -1,4 +1,5 @@
 import os
+from collections import defaultdict
 from pathlib import Path
 
 import pytest
@@ -8,6 +9,19 @@ from strucmech.cli.main import commands
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the workers already fill the cores
 os.environ["LC_ALL"] = "C.UTF-8"  # messages follow the locale
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Most seeds and scheme digits are left to `pytest -m sweep`, so that the plain run stays short."""
+    swept = defaultdict(list)
+    for item in items:
+        if hasattr(item, "callspec") and {"seed", "digit"} & item.callspec.params.keys():
+            swept[item.function].append(item)
+    for cases in (cases for cases in swept.values() if len(cases) > 10):
+        for number, item in enumerate(cases):
+            if number % 7:  # shares no factor with the ten tasks and ten digits, so each of them is met
+                item.add_marker(pytest.mark.sweep)
 
 
 @pytest.fixture

@@ -5,7 +5,7 @@ import pytest
 import strucmech
 from strucmech.course.cipher import parse_cipher
 from strucmech.course.tasks import TASKS
-from strucmech.course.variants import table_values
+from strucmech.course.variants import Course
 
 
 def test_cipher_583_gives_the_values_printed_in_the_manual():
@@ -66,12 +66,12 @@ def test_cipher_583_gives_the_values_printed_in_the_manual():
     ],
 )
 def test_cipher_580_in_the_other_tables(task, expected):
-    assert table_values("580", task) == expected
+    assert Course().table(task).values("580") == expected
 
 
 @pytest.mark.parametrize("task", TASKS)
 def test_every_table_has_all_its_rows(task):
-    assert len({tuple(table_values(str(digit) * 3, task).items()) for digit in range(10)}) == 10
+    assert len({tuple(Course().table(task).values(str(digit) * 3).items()) for digit in range(10)}) == 10
 
 
 @pytest.mark.parametrize(

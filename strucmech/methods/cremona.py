@@ -9,7 +9,7 @@ from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from strucmech.base.errors import InputError
-from strucmech.base.plane import Point, cross, dot, offset, opposite, toward
+from strucmech.base.plane import Point, cross, dot, offset, opposite, toward, unit_vector
 from strucmech.methods.actions import Force
 from strucmech.methods.joints import are_parallel
 from strucmech.model.structure import Member, Structure
@@ -78,6 +78,24 @@ def _faces(truss: Structure) -> Iterator[list[Edge]]:
         yield face
 
 
+def _in_corner(forces: Sequence[Force], back: Point, width: float) -> list[Outer]:
+    """Clockwise, in an outside corner that opens from the direction `back`."""
+    placed: dict[float, Outer] = {}
+    crowded = []
+    for force in forces:
+        for side in (opposite(force.direction), force.direction):
+            angle = _clockwise(back, side)
+            if angle < width and all(abs(angle - other) > _NARROWEST for other in (0.0, width, *placed)):
+                placed[angle] = Outer(force, side)
+                break
+        else:
+            crowded.append(force)
+    for force in crowded:  # its line runs along a bar or another force, so it is set off in the widest gap
+        angle = sum(max(pairwise(sorted([0.0, width, *placed])), key=lambda gap: gap[1] - gap[0])) / 2
+        placed[angle] = Outer(force, unit_vector(math.degrees(math.atan2(back[1], back[0]) - angle)))
+    return [placed[angle] for angle in sorted(placed)]
+
+
 def _outer_fields(
     truss: Structure, outline: list[Edge], forces: Sequence[Force]
 ) -> tuple[list[Outer], dict[Edge, int]]:
@@ -94,22 +112,7 @@ def _outer_fields(
     outer: list[Outer] = []
     left_of = {}
     for edge in outline:
-        back, width = corners[edge]
-        own: list[tuple[float, Point, Force]] = []
-        for force in (force for force in forces if widest[force.seat.node] == edge):
-            angles = [(_clockwise(back, side), side) for side in (opposite(force.direction), force.direction)]
-            free = [pair for pair in angles if pair[0] < width - _NARROWEST and pair[0] > _NARROWEST]
-            apart = [pair for pair in free if all(abs(pair[0] - other[0]) > _NARROWEST for other in own)]
-            if apart:
-                own.append((*apart[0], force))
-                continue
-            # Its line runs along a bar or another force, so it is set off in the widest gap that is left.
-            low, high = max(
-                pairwise(sorted([0.0, width, *(one[0] for one in own)])), key=lambda gap: gap[1] - gap[0]
-            )
-            bearing = math.atan2(back[1], back[0]) - (low + high) / 2
-            own.append(((low + high) / 2, (math.cos(bearing), math.sin(bearing)), force))
-        outer += [Outer(force, side) for _, side, force in sorted(own, key=lambda one: one[0])]
+        outer += _in_corner([force for force in forces if widest[force.seat.node] == edge], *corners[edge])
         left_of[edge] = len(outer) % len(forces)
     return outer, left_of
 

@@ -38,4 +38,5 @@ def python_fraction(typeset: Typesetter, above: str, below: str) -> Row:
     row = python_math(typeset, top)
     if below == "1" or above == "0" or width(row) > 0.8 * LINE_WIDTH:
         return python_math(typeset, quotient(above, below))
+    below = re.sub(r"^\(([^()]*)\)$", r"\1", below)
     return [*python_math(typeset, sign), Fraction(row, python_math(typeset, below))]
