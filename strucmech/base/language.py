@@ -2,10 +2,9 @@
 
 import math
 from functools import cache
-from typing import Any
 
 from strucmech.base.errors import InputError
-from strucmech.base.resources import bundled, load_bundled_yaml
+from strucmech.base.resources import bundled, load_catalogue
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
@@ -13,11 +12,11 @@ _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 class Language:
     def __init__(self, code: str) -> None:
         self.code = code
-        self._texts: dict[str, Any] = load_bundled_yaml("templates", f"report.{code}.yaml")
+        self._texts = load_catalogue(f"report.{code}.yaml")
         self._decimal_mark = self.text("decimal_mark")
 
     def text(self, key: str) -> str:
-        return str(self._texts[key])
+        return self._texts[key]
 
     def has(self, key: str) -> bool:
         return key in self._texts
@@ -27,7 +26,7 @@ class Language:
 
     def index(self, index: str) -> str:
         """An index such as `@left` is a word of the language; any other stands as it is."""
-        return str(self._texts.get(f"index.{index[1:]}", index)) if index.startswith("@") else index
+        return self._texts.get(f"index.{index[1:]}", index) if index.startswith("@") else index
 
     def number(self, value: float, decimals: int = 3) -> str:
         """At most `decimals` decimals, but three significant digits of a small value."""

@@ -6,7 +6,7 @@ import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from strucmech.base.resources import load_bundled_yaml
+from strucmech.base.resources import load_catalogue
 
 _LONGEST_QUOTE = 200
 _LANGUAGES = ("ru", "en")
@@ -38,8 +38,8 @@ def say(key: str, /, **values: object) -> str:
 
 
 def _say(code: str, key: str, values: Mapping[str, object]) -> str:
-    catalogue = load_bundled_yaml("templates", f"messages.{code}.yaml")
-    template: str = catalogue[key]
+    catalogue = load_catalogue(f"messages.{code}.yaml")
+    template = catalogue[key]
     return template.strip().format(**{name: _quoted(value) for name, value in values.items()})
 
 

@@ -234,18 +234,25 @@ class Equilibrium:
     def _redundants_by_strain(self) -> tuple[Array, Array]:
         """The self-balanced sets that strain something, and those that only stretch inextensible members."""
         redundant = self._inverse_and_redundants[1]
+        unyielding = self._matrix[:, self._flexibility[0] == 0]
+        if np.linalg.matrix_rank(unyielding, tol=1e-6) == unyielding.shape[1]:  # usual, and far cheaper
+            return redundant, redundant[:, :0]
         straining = redundant[self._flexibility[0] > 0]
         _, sizes, axes = np.linalg.svd(straining, full_matrices=len(straining) < redundant.shape[1])
         rank = int(np.sum(sizes > 1e-9))
         return redundant @ axes[:rank].T, redundant @ axes[rank:].T
 
+    @cached_property
+    def _redundant_flexibility(self) -> Array:
+        elastic = self._redundants_by_strain[0]
+        return elastic.T @ self._flexibility_times(elastic)
+
     def _least_work(self, unknowns: Array, load_strains: Array) -> Array:
         elastic = self._redundants_by_strain[0]
         if elastic.size:
-            flexibility = elastic.T @ self._flexibility_times(elastic)
             for _ in range(2):  # the second pass removes the first one's rounding
                 gaps = elastic.T @ (self._flexibility_times(unknowns[:, None])[:, 0] + load_strains)
-                unknowns = unknowns - elastic @ np.linalg.solve(flexibility, gaps)
+                unknowns = unknowns - elastic @ np.linalg.solve(self._redundant_flexibility, gaps)
         return self._least_stretching(unknowns)
 
     def _least_stretching(self, unknowns: Array) -> Array:

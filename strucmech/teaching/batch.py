@@ -1,5 +1,6 @@
 """Reports and the key for a whole group."""
 
+import gc
 import json
 import re
 from collections.abc import Iterator, Sequence
@@ -84,6 +85,7 @@ def _do(job: _Job) -> Outcome:
         name, inputs, student = job.report
         document = report(problems, language(order.lang), student.profile)
         store.put_file(name, inputs, render(document, order.format, order.engine, outcome.notices))
+        gc.collect()  # WeasyPrint's pages are cycles, which would otherwise last through the next report
     return outcome
 
 

@@ -6,6 +6,7 @@ The document reaches templates/report.typ as JSON data, so nothing that a user w
 import json
 from collections.abc import Sequence
 from functools import cache
+from itertools import count
 from typing import Any
 
 import typst
@@ -32,6 +33,7 @@ from strucmech.report.writers.nesting import Fence, Node, Over, Raised, Surd, ne
 
 _PICTURES_AT_ONCE = 8  # all their pixels are held in memory together
 _BUILT_IN_FACE, _BUILT_IN_SCALE = "Libertinus Serif", 0.97  # it is a little wider than Times
+_documents_written = count()
 
 
 @cache
@@ -55,7 +57,15 @@ def write_pdf(document: Document) -> bytes:
     data = {"title": document.title, "language": document.language, "faces": faces, "scale": scale}
     body = [{**_block(block), "new_page": starts_page(blocks, index)} for index, block in enumerate(blocks)]
     has_works = any(isinstance(block, Heading) and block.level == 0 for block in blocks)
+    if next(_documents_written):
+        _forget_layouts()
     return bytes(_compile("report.typ", {**data, "blocks": body, "has_works": has_works}, pdf_tags=False))
+
+
+def _forget_layouts() -> None:
+    """Typst keeps a document's layout, some 70 MB, for ten more runs, and has no call to drop it."""
+    for _ in range(11):
+        typst.Compiler(b"#box()", font_paths=_fonts()[0]).compile()
 
 
 def as_png(pictures: Sequence[Picture], dots_per_inch: int) -> list[bytes]:
