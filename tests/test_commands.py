@@ -111,9 +111,15 @@ def test_json_loads_no_report_machinery():
     loaded = subprocess.run(
         [sys.executable, "-c", code], capture_output=True, text=True, check=True
     ).stdout.split()
-    assert {"jinja2", "weasyprint", "typst", "docx", "strucmech.report", "strucmech.drawing"}.isdisjoint(
-        loaded
-    )
+    assert {
+        "jinja2",
+        "weasyprint",
+        "typst",
+        "docx",
+        "flint",
+        "strucmech.report",
+        "strucmech.drawing",
+    }.isdisjoint(loaded)
 
 
 def test_users_text_stays_text(tmp_path):

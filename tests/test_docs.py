@@ -58,3 +58,16 @@ def test_the_instructors_guide(run, tmp_path, examples):
         assert run(*command).exit_code == 0, line
     (tmp_path / "answers.yaml").write_text(blocks("instructors.md", "yaml")[0], encoding="utf-8")
     assert "4 right, 0 wrong" in run("check", "583", "answers.yaml").stdout
+
+
+def test_the_page_on_regular_trusses(run, tmp_path):
+    for line in (
+        blocks("regular-trusses.md", "sh")[0]
+        .replace("examples/", f"{ROOT.as_posix()}/examples/")
+        .splitlines()
+    ):
+        assert run(*shlex.split(line)[1:], "--format", "html").exit_code == 0, line
+    (path := tmp_path / "own.yaml").write_text(blocks("regular-trusses.md", "yaml")[0], encoding="utf-8")
+    for case, factor in (("mid", 19 * 27 + 3 * 189), ("lower", 69 * 27 + 9 * 189)):  # the handbook's 2.2
+        answers = strucmech.truss(path, n=3, case=case).to_dict()["problems"][0]["answers"]
+        assert answers["deflection"] == pytest.approx(factor / 32)
