@@ -1,0 +1,61 @@
+"""A truss by the method of joints, in a report."""
+
+from strucmech.base.names import Name
+from strucmech.drawing.joints import joint_picture
+from strucmech.methods.actions import Force
+from strucmech.methods.joints import JointSolution
+from strucmech.methods.truss_joints import ByJoints, force_name
+from strucmech.model.structure import Structure
+from strucmech.report.composer import Composer, Phrase
+from strucmech.report.steps.equations import write_step
+from strucmech.report.steps.figures import write_figures
+from strucmech.report.steps.joints import write_spare_joints
+from strucmech.report.steps.segment_loads import write_angles
+
+
+def write_turns(doc: Composer, solution: JointSolution) -> None:
+    if any(
+        eq.label == "u" for turn in solution.turns for s in turn.steps for eq in s.balances
+    ) and doc.is_first("u"):
+        doc.say("hand.sloping_axis")
+    for turn in solution.turns:
+        for own in turn.steps:
+            write_step(
+                doc,
+                own,
+                Phrase("joint.lead", node=Name(turn.joints[0].name)) if own is turn.steps[0] else None,
+            )
+
+
+def write_by_joints(doc: Composer, truss: Structure, working: ByJoints, *, knows_reactions: bool) -> None:
+    doc.step("hand.zeros.heading")
+    sentences = [
+        Phrase(f"hand.zero.{zero.rule}", node=Name(zero.node), value=doc.quantity(force_name(zero.bar), 0.0))
+        for zero in working.zeros
+    ]
+    doc.paragraph(*sentences, Phrase("hand.zeros.dropped" if sentences else "hand.zeros.none"))
+    if not working.solution.turns:
+        return
+    doc.step("truss.joints.heading")
+    doc.paragraph(
+        None if knows_reactions else Phrase("truss.reactions.with_joints"),
+        Phrase("truss.joints.rule", figure=doc.next_figure),
+    )
+    write_angles(doc, truss.members.values())
+    write_turns(doc, working.solution)
+    write_spare_joints(doc, working.solution)
+    pictures = {}
+    for turn in working.solution.turns:
+        (joint,) = turn.joints
+        pulls = [action for action in joint.actions if isinstance(action, Force) and action.seat.member]
+        axes = [eq.axis for own in turn.steps for eq in own.balances if eq.label == "u"][:1]
+        outer = [action for action in joint.actions if action not in pulls]
+        pictures[joint.name] = joint_picture(
+            doc.lettering,
+            joint.name,
+            [(one.direction, [one]) for one in pulls],
+            outer,
+            hinged=True,
+            axes=axes,
+        )
+    write_figures(doc, list(pictures.values()), Phrase("joints.figure"))

@@ -1,0 +1,98 @@
+"""The kinematic method, in a report."""
+
+import math
+from collections.abc import Sequence
+
+from strucmech.base.names import Name
+from strucmech.base.plane import Point, dot, toward
+from strucmech.drawing.canvas import BAR, DASHED, SOLID, Canvas
+from strucmech.drawing.geometry import box_around, on_page, step
+from strucmech.drawing.layout import gathered, in_rows
+from strucmech.drawing.scheme import Sketch
+from strucmech.methods.actions import Force
+from strucmech.methods.truss_joints import force_name
+from strucmech.methods.virtual_work import Mechanism
+from strucmech.model.structure import Structure
+from strucmech.report.composer import Composer, Phrase, Value
+from strucmech.report.formula import Num, Sum, Sym, sign_of, signed
+from strucmech.report.steps.opened_truss import sketch_without
+from strucmech.report.steps.truss_cuts import bar_name
+
+
+def write_mechanism(doc: Composer, truss: Structure, mechanism: Mechanism, loads: Sequence[Force]) -> None:
+    bar, velocities, name = mechanism.bar, mechanism.velocities, force_name(mechanism.bar)
+    doc.heading("products.bar", name=bar_name(bar))
+    centres: dict[Point, Name] = {}
+    sentences = [Phrase("hand.mechanism", figure=doc.next_figure)]
+    for disk in mechanism.disks:
+        nodes = list(map(Name, disk.nodes))
+        if disk.centre is None:
+            sentences.append(Phrase("hand.disk.slides" if disk.moves else "hand.disk.still", nodes=nodes))
+            continue
+        own = next(
+            (Name(n) for n, node in truss.nodes.items() if math.dist(node.point, disk.centre) < 1e-7), None
+        )
+        own = own or centres.setdefault(disk.centre, Name("O", str(len(centres) + 1)))
+        sentences.append(
+            Phrase(
+                "hand.disk.turns",
+                nodes=nodes,
+                centre=own,
+                x=disk.centre[0],
+                y=disk.centre[1],
+                spin=doc.quantity(Name("ω"), disk.spin),
+            )
+        )
+    needed = dict.fromkeys([bar.start.name, bar.end.name, *(load.seat.node for load in loads)])
+    moves: list[Value] = [
+        Phrase("restraints.move", node=Name(node), x=velocities[node][0], y=velocities[node][1])
+        for node in needed
+    ]
+    doc.paragraph(*sentences, Phrase("hand.velocities", moves=moves))
+    doc.figure(
+        _mechanism_picture(doc, truss, mechanism, centres), Phrase("hand.mechanism.figure", bar=bar_name(bar))
+    )
+    changes = (b - a for a, b in zip(velocities[bar.start.name], velocities[bar.end.name]))
+    parts = [
+        signed(change * sign_of(share), *[abs(share)] * (abs(share) < 1))
+        for change, share in zip(changes, bar.direction)
+        if abs(change * share) > 1e-10
+    ]
+    works = [
+        (sign_of(v), Sym(load.name, load.size) * abs(v))
+        for load in loads
+        if abs(v := dot(load.direction, velocities[load.seat.node])) > 1e-10
+    ]
+    with doc.packed():
+        parting = doc.line(Name("u"), Sum(parts), expect=mechanism.parting)
+        doc.line(
+            name, Sum(works) / parting if works else Num(0.0), "kN", expect=mechanism.force, symbols=False
+        )
+
+
+def _mechanism_picture(
+    doc: Composer, truss: Structure, mechanism: Mechanism, centres: dict[Point, Name]
+) -> Canvas:
+    sketch = sketch_without(
+        doc, truss, [mechanism.bar], [Name("N")], 62.0 if len(truss.members) < 14 else 120.0
+    )
+    moved = Sketch(truss, sketch.view, doc.lettering).draw_members(DASHED).draw_supports()
+    scale = 5.0 / max(math.hypot(*velocity) for velocity in mechanism.velocities.values())
+    places = {
+        name: step(sketch.view(node.point), on_page(mechanism.velocities[name]), scale)
+        for name, node in truss.nodes.items()
+    }
+    for bar in sketch.members:
+        moved.canvas.line(BAR, places[bar.start.name], places[bar.end.name])
+    for name, place in places.items():
+        moved.canvas.circle(place, 0.6)
+        start = sketch.view(truss.nodes[name].point)
+        if math.dist(start, place) > 2.5:
+            moved.canvas.arrow(start, step(place, toward(start, place), -0.6), head=1.6)
+    left, top, right, bottom = box_around(sketch.view(node.point) for node in truss.nodes.values())
+    for centre, label in centres.items():
+        x, y = sketch.view(centre)
+        if left - 15 < x < right + 15 and top - 20 < y < bottom + 20:
+            sketch.canvas.circle((x, y), 0.6, SOLID)
+            sketch.name_point(doc.lettering.name(label), centre)
+    return gathered(in_rows([sketch.draw_names().canvas, moved.canvas]))
