@@ -59,7 +59,7 @@
   }
 }
 
-#let write-paragraph(it) = block(spacing: 2pt, width: 100%, sticky: it.keep_with_next, {
+#let write-paragraph(it) = block(spacing: 2pt, width: 100%, breakable: it.style != "note", sticky: it.keep_with_next, {
   if it.style == "body" { lines(12, 15.5, par(justify: true, h(10mm) + prose(it.text))) }
   else if it.style == "note" { align(center, lines(10, 12, prose(it.text))) }
   else { align(center, lines(12, 15.5, prose(it.text))) }
@@ -70,7 +70,7 @@
   for (height, nodes) in it.lines { par(strut(height) + box(equation(nodes))) }
 })
 
-#let write-table(it) = block(above: 6pt, below: 8pt, breakable: not it.is_short, lines(11, 13.5, {
+#let write-table(it) = block(above: 6pt, below: 8pt, breakable: not it.is_short, sticky: it.keep_with_next, lines(11, 13.5, {
   block(below: 2.5pt, sticky: true, prose(it.caption))
   set table.cell(breakable: false)
   table(columns: it.widths.map(width => width * 1fr), align: center + horizon, stroke: 0.5pt, inset: (x: 2pt, y: 2.25pt),

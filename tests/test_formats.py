@@ -42,6 +42,9 @@ def test_contents_bookmarks_and_margins(tmp_path, engine, work, count):
     }
     assert marks["Задача 8."] == int(entries[-1][1]) - 1
     assert past_the_margins(path) == []
+    assert all(
+        "Результаты расчёта" in page or len(page) > 600 for page in pages if "Решение проверено" in page
+    )
 
 
 def test_both_engines_print_the_same_numbers(tmp_path):

@@ -267,6 +267,11 @@ class Composer:
         finally:
             self._packing = False
 
+    def keep_last_table(self) -> None:
+        """With what follows, so that a closing note never stands alone on a page."""
+        if isinstance(last := self._blocks[-1], Table) and last.is_short:
+            self._blocks[-1] = last._replace(keep_with_next=True)
+
     def add(self, block: Block) -> None:
         self._flush()
         self._blocks.append(block)

@@ -73,6 +73,7 @@ class Table(NamedTuple):
     caption: Inline
     head: list[Inline]
     rows: list[list[Inline]]
+    keep_with_next: bool = False  # for a short one
 
     @property
     def is_short(self) -> bool:

@@ -87,7 +87,7 @@ def _table(table: Table) -> _Box:
     rows, rooms = [table.head, *table.rows], [own - 6 for own in column_widths(table)]
     heights = [4.5 + max(sum(_lines(c, 11, 13.5, room=room)) for c, room in zip(row, rooms)) for row in rows]
     heights[:2] = [sum(heights[:2]) + sum(_lines(table.caption, 11, 13.5)) + 2.75]
-    return _Box(6, [sum(heights)] if table.is_short else heights, 8)
+    return _Box(6, [sum(heights)] if table.is_short else heights, 8, table.keep_with_next)
 
 
 def _box(block: Block) -> _Box:

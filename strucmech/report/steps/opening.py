@@ -80,6 +80,7 @@ def write_checks(doc: Composer, problem: Problem) -> None:
     # The catalogue tells which checks are comparisons with the independent solver.
     compared = [Phrase(f"compared.{name}") for name in names if doc.language.has(f"compared.{name}")]
     own = [Phrase(f"check.{name}") for name in names if not doc.language.has(f"compared.{name}")]
+    doc.keep_last_table()
     doc.paragraph(
         Phrase("checks.own", names=own) if own else None,
         Phrase("checks.compared", names=compared) if compared else None,

@@ -97,6 +97,7 @@ def _block(block: Block) -> dict[str, object]:
         "cells": [_inline(cell) for row in block.rows for cell in row],
         "widths": column_widths(block),
         "is_short": block.is_short,
+        "keep_with_next": block.keep_with_next,
     }
 
 

@@ -156,7 +156,9 @@ class _Writer:
     def _table(self, table: Table) -> None:
         rows = []
         for number, row in enumerate((table.head, *table.rows)):
-            keep = _KEEP * (number < len(table.rows) and (table.is_short or not number))
+            keep = _KEEP * (
+                table.keep_with_next or (number < len(table.rows) and (table.is_short or not number))
+            )
             cells = [('<w:vAlign w:val="center"/>', _paragraph("TableText", _inline(c), keep)) for c in row]
             rows.append(("<w:tblHeader/>" * (not number), cells))
         self._add(_paragraph("TableCaption", _inline(table.caption)))
