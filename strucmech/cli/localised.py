@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from strucmech.base.errors import InputError, StrucmechError
+from strucmech.base.errors import InputError, StrucmechError, exit_status
 from strucmech.base.messages import Message, choose_language, say, suggest
 
 
@@ -80,7 +80,7 @@ class Group(_Help, click.Group):
                 f"{say('error')} {_complaint(error) if isinstance(error, click.UsageError) else error}",
                 err=True,
             )
-            status = 2 if isinstance(error, InputError | click.UsageError) else 1
+            status = 2 if isinstance(error, click.UsageError) else exit_status([error])
         except click.Abort:
             click.echo(say("interrupted"), err=True)
             status = 130

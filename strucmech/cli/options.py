@@ -9,7 +9,6 @@ from strucmech.base.errors import InputError
 from strucmech.base.formats import ENGINES
 
 Function = TypeVar("Function", bound=Callable[..., Any])
-Decorator = Callable[[Function], Function]
 PROFILE_FIELDS = ("name", "faculty", "speciality", "group", "record_book", "year", "university")
 
 

@@ -1,6 +1,6 @@
 """The `strucmech truss` command."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -9,6 +9,9 @@ from strucmech.base.formats import DOCUMENTS
 from strucmech.base.messages import say, terminal_language
 from strucmech.cli import options
 from strucmech.cli.localised import Command
+
+if TYPE_CHECKING:
+    from strucmech.cli.output import Output
 
 
 @click.command(cls=Command)
@@ -37,21 +40,28 @@ def truss(
         return
     from strucmech import _api
     from strucmech.cli.output import Output, deliver
+
+    to = Output(**output)
+    if motion and n:
+        _draw_motion(source, case, values, n, to)
+    result = _api.truss(source, n=n, case=case, values=values)
+    label = result._problems[0].solution.more["case"]
+    deliver(result, f"truss-{label}-{'formula' if n is None else f'n{n}'}", source, to)
+
+
+def _draw_motion(source: str, case: str | None, values: dict[str, str], n: int, to: "Output") -> None:
+    """Nothing, unless the truss is a mechanism."""
+    from strucmech.base.language import language
+    from strucmech.cli.output import deliver_document
     from strucmech.course import regular_truss
     from strucmech.course.families import read_request
+    from strucmech.report.steps.regular_truss import motion_document
 
-    request, to = read_request(source, case, values), Output(**output)
-    name = f"truss-{request.label}-{'formula' if n is None else f'n{n}'}"
-    if motion and n and regular_truss.is_mechanism(lattice := regular_truss.numeric_lattice(request.case, n)):
-        from strucmech.base.language import language
-        from strucmech.cli.output import deliver_document
-        from strucmech.report.steps.regular_truss import motion_document
-
+    request = read_request(source, case, values)
+    if regular_truss.is_mechanism(lattice := regular_truss.numeric_lattice(request.case, n)):
         scheme, velocities = regular_truss.scheme_of(request, n, lattice), regular_truss.motion_of(lattice)
-        deliver_document(
-            motion_document(request, scheme, velocities, language(to.lang)), f"{name}-motion", to
-        )
-    deliver(_api.truss(source, n=n, case=case, values=values), name, source, to)
+        document = motion_document(request, scheme, velocities, language(to.lang))
+        deliver_document(document, f"truss-{request.label}-n{n}-motion", to)
 
 
 def _list_cases() -> None:

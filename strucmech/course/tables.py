@@ -12,7 +12,8 @@ from strucmech.model.spelling import fold
 
 BLOCKS = ("first", "second", "third")
 DIGITS = "1234567890"  # in the order of the printed rows
-_READ_BY_TASKS = ("section", "panel", "q_live")
+COUNTED = ("section", "panel")  # columns that pick something, and are no sizes
+_READ_BY_TASKS = (*COUNTED, "q_live")
 Asked = Mapping[str, Mapping[str, str]]  # by task and last digit, the one answer that the table asks for
 
 

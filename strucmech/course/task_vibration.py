@@ -78,7 +78,7 @@ def solve(scheme: Scheme, options: Options) -> Solution:
             free, statics, weight, structure.vibration, theta or free.frequencies[0] / 2
         )
         own.append(_inertia_check(solver, free, forced))
-        answers |= {"theta": forced.theta, "mu": 1 / (1 - (forced.theta / free.frequencies[0]) ** 2)}
+        answers |= {"theta": forced.theta, "mu": forced.mu}
         answers["M_max"] = max(state.largest_shown("M") for state in forced.extremes)
     task = VibrationTask(methods.kinematics, redundants, weight, free, forced, bool(theta))
     too_long = not readable or len(free.directions) > _MOST_SHOWN or structure.is_truss

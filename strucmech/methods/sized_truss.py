@@ -44,12 +44,12 @@ class Sizes:
         square = (x * x + y * y) * self.one
         if (text := str(square)) not in self._lengths:
             content, factors = square.factor()
-            outside, whole = split_root(abs(content))
+            outside = split_root(abs(content))[0]
             outside *= math.prod((base ** (count // 2) for base, count in factors), start=self.one)
             inside = square / outside**2
             name = "" if inside.is_one() else str(inside)
             self.squares[name] = inside
-            self._lengths[text] = name, outside if self.at(outside) > 0 and whole else -outside
+            self._lengths[text] = name, outside if self.at(outside) > 0 else -outside
         return self._lengths[text]
 
     def value(self, split: Split, power: int, values: Mapping[str, Exact] | None = None) -> float:

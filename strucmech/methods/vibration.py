@@ -35,6 +35,7 @@ class FreeVibration(NamedTuple):
 
 class ForcedVibration(NamedTuple):
     theta: float
+    mu: float  # the dynamic factor by the lowest frequency
     static: State  # under the amplitude of the force, applied slowly
     equations: Canonical  # for the inertia forces
     dynamic: State  # under the force and the inertia forces
@@ -92,4 +93,7 @@ def forced_vibration(
     inertia = (np.linalg.solve(matrix, -np.array(terms)) + 0.0).tolist()
     dynamic = solve([force, *(one.force(size) for one, size in zip(free.directions, inertia))])
     plus, minus = (combined([(1.0, weight), (sign, dynamic)]) for sign in (1.0, -1.0))
-    return ForcedVibration(theta, static, Canonical(matrix.tolist(), terms, inertia), dynamic, (plus, minus))
+    mu = 1 / (1 - (theta / free.frequencies[0]) ** 2)
+    return ForcedVibration(
+        theta, mu, static, Canonical(matrix.tolist(), terms, inertia), dynamic, (plus, minus)
+    )

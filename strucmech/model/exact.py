@@ -46,7 +46,7 @@ def _power(base: Exact, exponent: Exact) -> Exact:
     return _checked(base ** int(exponent.p % 2 if base == -1 else exponent.p))
 
 
-_EXACT = Arithmetic(_number, _power, _checked)
+_EXACT = Arithmetic(_number, _power, _checked, "number.inexact")
 
 
 def exactly(text: str, lookup: Lookup, place: Place) -> Exact:

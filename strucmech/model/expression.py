@@ -45,6 +45,7 @@ class Arithmetic(NamedTuple):
     number: Callable[[str], Any]
     power: Callable[[Any, Any], Any]
     checked: Callable[[Any], Any]  # each intermediate result
+    impossible: str  # the message for a power or a root that it cannot take
     function_names: tuple[str, ...] = ()
 
 
@@ -69,9 +70,7 @@ def evaluate_in(arithmetic: Arithmetic, text: str, lookup: Lookup, place: Place)
     except ZeroDivisionError:
         raise InputError("number.division", place, text=text) from None
     except ValueError:
-        raise InputError(
-            "number.root" if arithmetic is _FLOATS else "number.inexact", place, text=text
-        ) from None
+        raise InputError(arithmetic.impossible, place, text=text) from None
     except OverflowError:
         raise InputError("limit.magnitude", place, text=text, limit=limits.MAGNITUDE) from None
 
@@ -145,7 +144,7 @@ class _Parser:
         if not self._take("**", "^"):
             return base
         exponent = self._signed()
-        return lambda lookup: self._raised(base(lookup), exponent(lookup))
+        return lambda lookup: self._arithmetic.power(base(lookup), exponent(lookup))
 
     def _atom(self) -> _Compiled:
         if self._take("("):
@@ -170,10 +169,11 @@ class _Parser:
         argument = self._atom()
         return lambda lookup: _FUNCTIONS[token](argument(lookup))
 
-    def _raised(self, base: Any, exponent: Any) -> Any:
-        if self._arithmetic is _FLOATS and abs(exponent) > limits.POWER:
-            raise _Refusal("limit.power", {"limit": limits.POWER})
-        return self._arithmetic.power(base, exponent)
+
+def _float_power(base: float, exponent: float) -> float:
+    if abs(exponent) > limits.POWER:
+        raise _Refusal("limit.power", {"limit": limits.POWER})
+    return math.pow(base, exponent)
 
 
 def _finite(value: float) -> float:
@@ -182,4 +182,6 @@ def _finite(value: float) -> float:
     return value
 
 
-_FLOATS = Arithmetic(lambda text: _finite(float(text)), math.pow, _finite, tuple(_FUNCTIONS))
+_FLOATS = Arithmetic(
+    lambda text: _finite(float(text)), _float_power, _finite, "number.root", tuple(_FUNCTIONS)
+)

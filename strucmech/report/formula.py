@@ -161,3 +161,7 @@ def signed(value: float, *factors: Operand) -> Term:
 
 def negated(terms: Iterable[Term]) -> list[Term]:
     return [(-sign, term) for sign, term in terms]
+
+
+def cleaned(values: Iterable[float], noise: float) -> list[float]:
+    return [float(value) if abs(value) > noise else 0.0 for value in values]

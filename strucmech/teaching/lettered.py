@@ -11,6 +11,7 @@ from itertools import combinations
 
 from strucmech.base.language import Language
 from strucmech.base.names import Name
+from strucmech.course.tables import COUNTED
 from strucmech.course.variants import Course
 from strucmech.drawing.canvas import Canvas
 from strucmech.drawing.framing import view_of
@@ -21,7 +22,6 @@ from strucmech.methods.named_loads import named_loads
 from strucmech.model import reader
 from strucmech.model.structure import Structure
 
-_COUNTED = ("section", "panel")
 _STEP = 1e-5
 Form = dict[str, float]  # by parameter; the constant is under ""
 
@@ -38,7 +38,7 @@ def _typical_values(course: Course, task: str, digit: str) -> dict[str, float]:
         for name in block[digit]:
             values[name] = statistics.median_low([row[name] for row in block.values() if row[name]] or [0.0])
     return {
-        name: value if name in _COUNTED else value * (1 + 0.15 * math.sin(2.4 * number))
+        name: value if name in COUNTED else value * (1 + 0.15 * math.sin(2.4 * number))
         for number, (name, value) in enumerate(values.items(), 1)
     }
 
@@ -103,7 +103,7 @@ def lettered_scheme(course: Course, task: str, digit: str, language: Language) -
         return list(_sizes(reader.build(root, {**values, **changed}).structure, with_loads))
 
     base = sizes({})
-    steps = {name: value * _STEP for name, value in values.items() if value and name not in _COUNTED}
+    steps = {name: value * _STEP for name, value in values.items() if value and name not in COUNTED}
     moved = {name: sizes({name: values[name] + step}) for name, step in steps.items()}
     trial = {name: values[name] + 30 * number * step for number, (name, step) in enumerate(steps.items(), 1)}
     forms = {}

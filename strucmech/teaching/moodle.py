@@ -52,18 +52,15 @@ def _questions(cipher: str, problem: Problem, language: Language, tolerance: flo
     write_problem(doc, problem)
     blocks = doc.document().blocks
     (png,) = as_png([block.picture for block in blocks if isinstance(block, Figure)], 110)
+    statement, picture = "".join(map(_html, blocks)), base64.b64encode(png).decode()
     for one in questions(problem, language):
         if isinstance(one.value, str) or _LEFT_OUT.fullmatch(one.name):
             continue
         asking = language.text("question.enter").format(what=", ".join(filter(None, (one.wording, one.unit))))
         question = Element("question", type="numerical")
         _child(question, "name", f"{cipher} {problem.variant.task} {one.name}")
-        text = _child(
-            question, "questiontext", "".join(map(_html, [*blocks, Paragraph([asking])])), format="html"
-        )
-        SubElement(text, "file", name=_PICTURE, path="/", encoding="base64").text = base64.b64encode(
-            png
-        ).decode()
+        text = _child(question, "questiontext", statement + _html(Paragraph([asking])), format="html")
+        SubElement(text, "file", name=_PICTURE, path="/", encoding="base64").text = picture
         SubElement(question, "defaultgrade").text = "1"
         answer = _child(question, "answer", f"{one.value:.9g}", fraction="100")
         SubElement(answer, "tolerance").text = f"{allowed_gap(one.value, tolerance):.4g}"

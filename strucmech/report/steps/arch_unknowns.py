@@ -1,7 +1,6 @@
 """An arch's axis, and how its thrust or its three redundants are found."""
 
 import math
-from collections.abc import Iterable
 
 import numpy as np
 
@@ -14,17 +13,13 @@ from strucmech.methods.arch import SolvedArch
 from strucmech.methods.arch_statics import quadrature, reactions, section, tie_flexibility
 from strucmech.model.arch import Arch
 from strucmech.report.composer import Composer, Phrase, Value
-from strucmech.report.formula import Arctan, Expr, Num, Precise, Sum, Sym, Term, signed
+from strucmech.report.formula import Arctan, Expr, Num, Precise, Sum, Sym, Term, cleaned, signed
 
 _DELTA = "δ"
 
 
 def unknown_names(arch: Arch) -> list[Name]:
     return [Name("H")] if arch.hinges else [Name("X", number) for number in "123"]
-
-
-def cleaned(values: Iterable[float], noise: float) -> list[float]:
-    return [float(value) if abs(value) > noise else 0.0 for value in values]
 
 
 class UnknownSteps:

@@ -9,16 +9,12 @@ from strucmech.methods.henneberg import Henneberg
 from strucmech.methods.truss_joints import force_name
 from strucmech.model.structure import Structure
 from strucmech.report.composer import Composer, Phrase, Value
-from strucmech.report.formula import Sum, Sym, signed
+from strucmech.report.formula import Sum, Sym, cleaned, signed
 from strucmech.report.steps import canonical
 from strucmech.report.steps.opened_truss import sketch_without
 from strucmech.report.steps.segment_loads import write_angles
 from strucmech.report.steps.truss_by_joints import write_turns
 from strucmech.report.steps.truss_cuts import bar_name
-
-
-def _denoised(value: float, scale: float) -> float:
-    return value if abs(value) > 1e-10 * scale else 0.0
 
 
 def write_henneberg(doc: Composer, truss: Structure, method: Henneberg, task: TrussByHand) -> None:
@@ -57,7 +53,7 @@ def write_henneberg(doc: Composer, truss: Structure, method: Henneberg, task: Tr
         with doc.without_units(True):
             write_turns(doc, state)
     doc.step("hand.condition.heading")
-    scales = [doc.scale] + [1.0] * len(names)
+    load, *units = method.states
     kept = [bar for bar in (*truss.members.values(), *added) if bar not in removed]
     doc.say("hand.states", table=doc.next_table)
     doc.table(
@@ -68,7 +64,11 @@ def write_henneberg(doc: Composer, truss: Structure, method: Henneberg, task: Tr
             *(Name("N", name.lower, barred=True) for name in names),
         ],
         [
-            [label, *(_denoised(state.values[own], scale) for state, scale in zip(method.states, scales))]
+            [
+                label,
+                *cleaned([load.values[own]], 1e-10 * doc.scale),
+                *cleaned((unit.values[own] for unit in units), 1e-10),
+            ]
             for label, own in (
                 *((bar_name(bar), force_name(bar)) for bar in kept),
                 *((prop.name, prop.name) for prop in props),

@@ -20,9 +20,9 @@ from strucmech.methods.truss_cuts import plan_cuts
 from strucmech.model.arch import Arch
 from strucmech.model.structure import NodeLoad, PointLoad, Structure
 from strucmech.report.composer import Composer, Math, Phrase, Value
-from strucmech.report.formula import Sum, Sym, Term, sign_of, signed
+from strucmech.report.formula import Sum, Sym, Term, cleaned, sign_of, signed
 from strucmech.report.steps import canonical
-from strucmech.report.steps.arch_unknowns import UnknownSteps, cleaned, unknown_names
+from strucmech.report.steps.arch_unknowns import UnknownSteps, unknown_names
 from strucmech.report.steps.force_method import LETTERS, PrimarySteps, link_marks
 from strucmech.report.steps.kinematics import write_degree, write_kinematics
 from strucmech.report.steps.products import Products

@@ -4,12 +4,12 @@ from collections.abc import Iterable
 
 from strucmech.base.names import Name
 from strucmech.course.problem import Problem
+from strucmech.course.tables import COUNTED
 from strucmech.report.composer import Composer, Phrase, Value
 
 # The units of the table values, by first letter.
 _UNITS = {"P": "kN", "Q": "kN", "q": "kN/m", "M": "kNm"} | dict.fromkeys("labcdh", "m")
 _UNITS_BY_NAME = {"EI": "kNm2", "alpha": ""}
-_COUNTED = ("section", "panel")
 
 
 def write_title(doc: Composer, problem: Problem) -> None:
@@ -45,7 +45,7 @@ def write_given(doc: Composer, problem: Problem) -> None:
 def column_title(doc: Composer, name: str, *, with_unit: bool = True) -> Value:
     return (
         Phrase(f"given.{name}")
-        if name in _COUNTED
+        if name in COUNTED
         else doc.with_unit(Name.of_parameter(name), _unit(name) * with_unit)
     )
 

@@ -17,8 +17,8 @@ from strucmech.methods.arch import displacements, simple_beam
 from strucmech.methods.arch_statics import Sections, section
 from strucmech.model.arch import Arch, Array
 from strucmech.report.composer import Composer, Phrase, Value
-from strucmech.report.formula import Sum, Sym, Term, signed
-from strucmech.report.steps.arch_unknowns import UnknownSteps, cleaned, unknown_names
+from strucmech.report.formula import Sum, Sym, Term, cleaned, signed
+from strucmech.report.steps.arch_unknowns import UnknownSteps, unknown_names
 from strucmech.report.steps.beam_figures import FORCE_UNITS
 from strucmech.report.steps.figures import write_figures
 from strucmech.report.steps.opening import write_answers

@@ -19,7 +19,7 @@ from strucmech.report.steps.segment_loads import curve_marks
 from strucmech.report.steps.stiffnesses import stiffness_sentences
 
 
-def write_statement(doc: Composer, problem: Problem) -> Found:
+def write_statement(doc: Composer, problem: Problem) -> tuple[Segments, Found]:
     task, structure, variant = problem.solution.working, problem.scheme.structure, problem.variant
     assert isinstance(task, DisplacementTask) and variant
     segments = Segments(structure, spot_marks(task.found))
@@ -34,16 +34,15 @@ def write_statement(doc: Composer, problem: Problem) -> Found:
     doc.figure(
         scheme_figure(doc, structure, problem.given, {SECTION_LABEL: task.section}), Phrase("scheme.figure")
     )
-    return asked
+    return segments, asked
 
 
 def write(doc: Composer, problem: Problem) -> None:
     task, structure, variant = problem.solution.working, problem.scheme.structure, problem.variant
     assert isinstance(task, DisplacementTask) and variant
-    segments = Segments(structure, spot_marks(task.found))
+    segments, asked = write_statement(doc, problem)
     statics = FrameStatics(doc, segments, loaded=[task.section.member])
     steps = MohrSteps(doc, segments, task.state)
-    asked = write_statement(doc, problem)
     write_kinematics(doc, structure, task.kinematics)
 
     doc.step("mohr.load.heading")

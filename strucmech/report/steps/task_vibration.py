@@ -79,8 +79,8 @@ class _Steps:
         self._shaking: list[Action] = []
         if self._structure.vibration:
             both = self._structure.with_loads([*self._structure.loads, self._structure.vibration])
-            self._shaking = named_loads(both, problem.given)[len(self._weights) :]
-            self._weights = named_loads(both, problem.given)[: len(self._weights)]
+            named, count = named_loads(both, problem.given), len(self._weights)
+            self._weights, self._shaking = named[:count], named[count:]
 
     def _force(self, one: Direction, name: Name, value: float) -> Force:
         return Force(name, 0.0, self._structure.nodes[one.node].point, one.axis, Seat(one.node)).as_load(
@@ -209,11 +209,7 @@ class _Steps:
         names = [Name("B", str(number + 1)) for number in range(size)]
         canonical.write_solution(doc, forced.equations, names, ["kN"] * size, free.stiffness.value)
         doc.say("vibration.mu")
-        doc.line(
-            Name("μ"),
-            Num(1) / (Num(1) - (theta / lowest) ** 2),
-            expect=1 / (1 - (theta.value / lowest.value) ** 2),
-        )
+        doc.line(Name("μ"), Num(1) / (Num(1) - (theta / lowest) ** 2), expect=forced.mu)
 
     def _write_final(self, forced: ForcedVibration) -> None:
         doc, task = self._doc, self._task
@@ -267,7 +263,7 @@ class _Steps:
             doc.say(
                 "vibration.ratio",
                 point=Name(end.joint),
-                mu=doc.quantity(Name("μ"), 1 / (1 - (forced.theta / self._task.free.frequencies[0]) ** 2)),
+                mu=doc.quantity(Name("μ"), forced.mu),
             )
             ordinates = [end.value(one.unit, "M") for one in self._directions]
             along = self._along(self._shaking)
