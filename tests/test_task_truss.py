@@ -217,3 +217,10 @@ def test_bad_input(run, tmp_path, edit, cause):
 def test_a_live_load_that_nothing_uses_gets_a_notice(examples):
     cantilever = {"beam": {"A": 0, "B": 2}, "supports": {"A": "fixed"}, "live": 3}
     assert strucmech.analyze(cantilever).notices == ["Note: this calculation does not use live."]
+
+
+def test_nodes_share_a_line_only_where_their_loads_add_up_alike(tmp_path):
+    # The ends take P1 + P2/2 and the inner top nodes P2/2 + P2/2: equal sums of different terms.
+    text = printed.words(printed.html_of(strucmech.solve("038", 2), tmp_path))
+    assert "Узлы L0, L8:" in text
+    assert "Узлы U2, U3, U4, U5, U6:" in text

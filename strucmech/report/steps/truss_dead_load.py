@@ -83,10 +83,11 @@ class DeadLoadSteps:
                 for rest, share in zip(sub.rests, sub.shares(load.point[0])):
                     part: Expr = size / 2 if abs(share - 0.5) < 1e-9 else size * abs(share)
                     terms[rest.name].append((sign * sign_of(share), part))
-        groups: dict[tuple[float, int], list[str]] = {}
+        groups: dict[tuple[float, str], list[str]] = {}
         for name, own in terms.items():
             if Sum(own).value:
-                groups.setdefault((round(Sum(own).value, 9), len(own)), []).append(name)
+                formula = repr(doc.typeset.row(Sum(own), numbers=False))
+                groups.setdefault((round(Sum(own).value, 9), formula), []).append(name)
         doc.say("truss.main.loads")
         loads = [load for load in self._loads if not load.direction[1]]
         for number, names in enumerate(groups.values(), 1):
