@@ -1380,17 +1380,35 @@ hand.condition.heading: Forces in the given truss
 hand.condition: "The given truss lacks the new bar, so its total force {names} must be zero:"
 hand.kinematic.heading: The principle of virtual velocities
 hand.kinematic.rule: >-
-  Removing a bar and replacing it with forces $N$ leaves a mechanism with one degree of freedom. A joint's velocity is
-  $ω·r$, across the ray from its body's instantaneous centre; $ω$ is positive counter-clockwise, and is chosen freely
-  for one body. Two bodies have the same velocity at a common hinge, so it lies in line with their centres. The total
-  power of all the forces is zero. If $u$ is the rate at which the bar's ends part, and $v_P$ a joint's velocity along
-  its load, then:
+  Removing a bar and replacing it with forces $N$ leaves a mechanism with one degree of freedom. A body's instantaneous
+  centre $O$ lies where the normals to the velocities of two of its joints meet. At a roller that normal runs along the
+  support's link, and at a hinge between two bodies it runs through the other body's centre. One body's velocity is
+  chosen freely; $ω$ is positive counter-clockwise. With $x$ to the right and $y$ up, joint {node} is at ({x}; {y}).
+  A joint's velocity has the components:
+hand.kinematic.velocity_x: v_x = −ω·(y − y_O)
+hand.kinematic.velocity_y: v_y = ω·(x − x_O)
+hand.kinematic.power: >-
+  The total power of all the forces is zero. If $u$ is the rate at which the bar's ends part, and $v_P$ a joint's
+  velocity along its load, then:
 hand.kinematic.formula: ΣP·v_P − N·u = 0
 hand.mechanism: Figure {figure} shows the mechanism.
 hand.mechanism.figure: The mechanism without bar {bar}, and its motion
-hand.disk.still: The body with joints {nodes} stays still.
-hand.disk.slides: The body with joints {nodes} translates.
-hand.disk.turns: The body with joints {nodes} turns about point {centre} ({x}; {y}), {spin}.
+hand.disk.still: Body {disk} (joints {nodes}) is at rest.
+hand.disk.slides: Body {disk} (joints {nodes}) translates.
+hand.disk.turns: Body {disk} (joints {nodes}) turns about point {centre} ({x}; {y}), {spin}.
+hand.disk.hangs: Body {disk} (joints {nodes}) turns about joint {centre}, which is at rest.
+hand.disk.meets: >-
+  The centre of body {disk} (joints {nodes}) is where {first} meets {second}: point {centre} ({x}; {y}).
+hand.disk.parallel: Joints {first} and {second} have parallel velocities, so body {disk} (joints {nodes}) translates.
+hand.ray.link: the line of the support's link at joint {node}
+hand.ray.line: line {line}
+hand.ray.normal: the normal to the velocity of joint {node}
+hand.no_rays: >-
+  The centres cannot be constructed here, so the velocities solve the mechanism's equations: both ends of each bar
+  have the same velocity along it.
+hand.leader: "Taking {speed}, we find the velocities, passing from body to body through their hinges:"
+hand.leader.alone: "Taking {speed}, we find the joints' velocities:"
+hand.power: "From the equation of power:"
 hand.velocities: The joints' velocities to the right and upward are {moves}.
 hand.replacements: >-
   We remove bars {removed}, replace them with forces {names}, and put in {added} instead (Figure {figure}). This truss

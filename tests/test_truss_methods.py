@@ -124,8 +124,12 @@ def test_the_instantaneous_centres_are_the_handbooks(examples, tmp_path):
     result = strucmech.analyze(examples / "kinematic.yaml", method="kinematic", bars=["2-3", "6-2"])
     text = words(html_of(result, tmp_path))
     assert list(result.to_dict()["problems"][0]["answers"]) == ["N[2-3]", "N[2-6]"]
-    assert re.search(r"3, 4, 6 вращается вокруг точки O1 \(3; 1,5\)", text)
-    assert re.search(r"5, 6 вращается вокруг точки O\d \(1,5; 1,5\)", text)
+    assert (
+        "(узлы 3, 4, 6) лежит на пересечении линии опорной связи в узле 4 и прямой 1–6: это точка O1 (3; 1,5)"
+        in text
+    )
+    assert "(узлы 5, 6) лежит на пересечении прямой 1–5 и прямой 4–6: это точка O1 (1,5; 1,5)" in text
+    assert "Построением центры здесь не найти" not in text
 
 
 def test_the_force_diagram_is_to_its_stated_scale(examples, tmp_path):

@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 _GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "theta": "θ", "omega": "ω", "mu": "μ"}
+_UPRIGHT_INDEX = re.compile("max|min|[IVX]+")
 
 
 class Name(NamedTuple):
@@ -20,7 +21,7 @@ class Name(NamedTuple):
     @staticmethod
     def italic_index(index: str) -> bool:
         latin = any(char.isascii() and char.isalpha() for char in index)
-        return latin and not index.startswith("@") and index not in ("max", "min")
+        return latin and not index.startswith("@") and not _UPRIGHT_INDEX.fullmatch(index)
 
     @staticmethod
     def of_parameter(parameter: str) -> "Name":

@@ -10,20 +10,16 @@ from strucmech.base.plane import Point, cross, dot, offset
 from strucmech.methods.actions import Force
 from strucmech.methods.balance import cancelling_sum
 from strucmech.methods.sub_trusses import joint_matrix
+from strucmech.methods.velocity_plan import Disk, Plan, velocity_plan
 from strucmech.model.structure import Member, Structure
-
-
-class Disk(NamedTuple):
-    nodes: list[str]
-    spin: float  # counter-clockwise
-    centre: Point | None  # None if it does not turn
-    moves: bool
 
 
 class Mechanism(NamedTuple):
     bar: Member
     velocities: dict[str, Point]
     disks: list[Disk]
+    plan: Plan | None
+    needed: list[str]  # the nodes whose velocities enter the equation
     parting: float  # the rate at which the bar's ends move apart
     force: float
 
@@ -48,28 +44,33 @@ def mechanisms(truss: Structure, bars: Sequence[Member], loads: Sequence[Force])
             if m is not bar
         }
         fastest = float(np.abs(motion).max())
-        # The fastest disk is given a unit angular velocity, which keeps the numbers round.
-        scale = float(max(map(abs, spins.values()), default=0.0))
-        scale = scale if scale * truss.size > 1e-9 * fastest else fastest
-        motion = np.where(np.abs(motion) > 1e-10 * fastest, motion / scale, 0.0)
+        motion = np.where(np.abs(motion) > 1e-10 * fastest, motion / fastest, 0.0)
         velocities = {name: (x, y) for name, (x, y) in zip(truss.nodes, motion.tolist())}
+        disks = list(_disks(truss, {m: float(spin) / fastest for m, spin in spins.items()}, velocities))
+        needed = list(dict.fromkeys([bar.start.name, bar.end.name, *(load.seat.node for load in loads)]))
+        plan = velocity_plan(truss, disks, needed)
+        # The leading disk is given a unit velocity, angular if it turns, which keeps the numbers round.
+        leader = disks[plan.speeds[0][0]] if plan else max(disks, key=lambda disk: abs(disk.spin))
+        scale = abs(leader.spin) or math.hypot(*velocities[leader.nodes[0]]) or 1.0
+        velocities = {name: (x / scale, y / scale) for name, (x, y) in velocities.items()}
+        disks = [disk._replace(spin=disk.spin / scale) for disk in disks]
         parting = dot(offset(velocities[bar.start.name], velocities[bar.end.name]), bar.direction)
         power = cancelling_sum(load.along(velocities[load.seat.node]) for load in loads)
-        disks = list(_disks(truss, {m: float(spin) / scale for m, spin in spins.items()}, velocities))
-        yield Mechanism(bar, velocities, disks, parting, power / parting + 0.0)
+        yield Mechanism(bar, velocities, disks, plan, needed, parting, power / parting + 0.0)
 
 
 def _disks(truss: Structure, spins: dict[Member, float], velocities: dict[str, Point]) -> Iterator[Disk]:
     """Bars that share a node and turn alike."""
+    still = 1e-9 / truss.size  # the fastest node has about a unit velocity
     while spins:
         first = next(iter(spins))
         spin, nodes = spins.pop(first), [first.start.name, first.end.name]
         for node in nodes:
             for bar in truss.members_at[node]:
-                if bar in spins and math.isclose(spins[bar], spin, abs_tol=1e-9):
+                if bar in spins and math.isclose(spins[bar], spin, abs_tol=still):
                     del spins[bar]
                     nodes += [name for name in (bar.start.name, bar.end.name) if name not in nodes]
-        (x, y), (vx, vy), turns = first.start.point, velocities[first.start.name], abs(spin) > 1e-9
+        (x, y), (vx, vy), turns = first.start.point, velocities[first.start.name], abs(spin) > still
         centre = (round(x - vy / spin, 9) + 0.0, round(y + vx / spin, 9) + 0.0) if turns else None
         yield Disk(
             [name for name in truss.nodes if name in nodes], spin * turns, centre, turns or bool(vx or vy)

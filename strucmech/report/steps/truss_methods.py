@@ -42,7 +42,12 @@ def write(doc: Composer, problem: Problem) -> None:
         write_henneberg(doc, truss, working, task)
     else:
         doc.step("hand.kinematic.heading")
-        doc.say("hand.kinematic.rule")
+        first = next(iter(truss.nodes.values()))
+        doc.say("hand.kinematic.rule", node=Name(first.name), x=first.x, y=first.y)
+        with doc.packed():
+            doc.written("hand.kinematic.velocity_x")
+            doc.written("hand.kinematic.velocity_y")
+        doc.say("hand.kinematic.power")
         doc.written("hand.kinematic.formula")
         for mechanism in working:
             write_mechanism(doc, truss, mechanism, task.loads)

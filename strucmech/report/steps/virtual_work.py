@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from strucmech.base.names import Name
 from strucmech.base.plane import Point, dot, toward
-from strucmech.drawing.canvas import BAR, DASHED, SOLID, Canvas
+from strucmech.drawing.canvas import BAR, DASHED, GUIDE, SOLID, Canvas
 from strucmech.drawing.geometry import box_around, on_page, step
 from strucmech.drawing.layout import gathered, in_rows
 from strucmech.drawing.scheme import Sketch
@@ -13,8 +13,9 @@ from strucmech.methods.actions import Force
 from strucmech.methods.truss_joints import force_name
 from strucmech.methods.virtual_work import Mechanism
 from strucmech.model.structure import Structure
-from strucmech.report.composer import Composer, Phrase, Value
+from strucmech.report.composer import Composer, Phrase
 from strucmech.report.formula import Num, Sum, Sym, sign_of, signed
+from strucmech.report.steps.mechanism_motion import MotionSteps
 from strucmech.report.steps.opened_truss import sketch_without
 from strucmech.report.steps.truss_cuts import bar_name
 
@@ -22,36 +23,14 @@ from strucmech.report.steps.truss_cuts import bar_name
 def write_mechanism(doc: Composer, truss: Structure, mechanism: Mechanism, loads: Sequence[Force]) -> None:
     bar, velocities, name = mechanism.bar, mechanism.velocities, force_name(mechanism.bar)
     doc.heading("products.bar", name=bar_name(bar))
-    centres: dict[Point, Name] = {}
-    sentences = [Phrase("hand.mechanism", figure=doc.next_figure)]
-    for disk in mechanism.disks:
-        nodes = list(map(Name, disk.nodes))
-        if disk.centre is None:
-            sentences.append(Phrase("hand.disk.slides" if disk.moves else "hand.disk.still", nodes=nodes))
-            continue
-        own = next(
-            (Name(n) for n, node in truss.nodes.items() if math.dist(node.point, disk.centre) < 1e-7), None
-        )
-        own = own or centres.setdefault(disk.centre, Name("O", str(len(centres) + 1)))
-        sentences.append(
-            Phrase(
-                "hand.disk.turns",
-                nodes=nodes,
-                centre=own,
-                x=disk.centre[0],
-                y=disk.centre[1],
-                spin=doc.quantity(Name("ω"), disk.spin),
-            )
-        )
-    needed = dict.fromkeys([bar.start.name, bar.end.name, *(load.seat.node for load in loads)])
-    moves: list[Value] = [
-        Phrase("restraints.move", node=Name(node), x=velocities[node][0], y=velocities[node][1])
-        for node in needed
-    ]
-    doc.paragraph(*sentences, Phrase("hand.velocities", moves=moves))
+    motion = MotionSteps(doc, truss, mechanism)
+    motion.write_centres()
     doc.figure(
-        _mechanism_picture(doc, truss, mechanism, centres), Phrase("hand.mechanism.figure", bar=bar_name(bar))
+        _mechanism_picture(doc, truss, mechanism, motion.centres),
+        Phrase("hand.mechanism.figure", bar=bar_name(bar)),
     )
+    motion.write_velocities()
+    doc.say("hand.power")
     changes = (b - a for a, b in zip(velocities[bar.start.name], velocities[bar.end.name]))
     parts = [
         signed(change * sign_of(share), *[abs(share)] * (abs(share) < 1))
@@ -95,4 +74,7 @@ def _mechanism_picture(
         if left - 15 < x < right + 15 and top - 20 < y < bottom + 20:
             sketch.canvas.circle((x, y), 0.6, SOLID)
             sketch.name_point(doc.lettering.name(label), centre)
+            for number, rays in mechanism.plan.centres if mechanism.plan else ():
+                for ray in rays if mechanism.disks[number].centre == centre else ():
+                    sketch.canvas.line(GUIDE, sketch.view(truss.nodes[ray.node].point), (x, y))
     return gathered(in_rows([sketch.draw_names().canvas, moved.canvas]))
