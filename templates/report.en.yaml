@@ -1278,6 +1278,14 @@ arch.displacements: >-
   forces (Table {table}, Figure {figure}). Those to the right and upward are positive.
 arch.displacements.none: None of the strains that are counted arises, so the axis does not move.
 arch.displacements.table: Displacements of the axis
+arch.heating: The temperature at the arch's axis changes by {t}; the coefficient of expansion is {alpha}.
+arch.heating.across: The inner fibre's temperature less the outer one's is {dt}, and the section's depth is {depth}.
+arch.heating.tie: The tie's temperature does not change.
+arch.heating.formula: Δ_it = α_t·t·Ω^N + α_t·⟨Δt|h⟩·Ω^M
+arch.areas: Here $Ω$ is the integral of a unit state's force along the arch's axis.
+arch.no_work: "The forces of unit state {state} do no work on these displacements:"
+arch.solution.imposed: "Each canonical equation has one unknown, and the free terms of all the actions add up:"
+arch.displacements.imposed: The terms of temperature and settlement are added.
 arch.answer.reactions: Reactions (positive to the right, upward and counter-clockwise)
 arch.answer.tie: Force in the tie
 

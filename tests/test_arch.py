@@ -192,9 +192,52 @@ def test_a_semicircle_under_a_crown_force(hinges, thrust):
     assert solved(scheme)["answers"]["H"] == pytest.approx(thrust)
 
 
+def test_a_heated_or_spreading_semicircle():
+    """Two hinges: δ11 = πr³/2EI, against a free lengthening of α·t·2r."""
+    arch = {"shape": "circle", "span": 8, "rise": 4, "hinges": 2, "EI": 2e4}
+    thrust = 1e-5 * 30 * 8 / (math.pi * 4**3 / 2 / 2e4)
+    for load in ({"t": 30, "alpha": 1e-5}, {"node": "B", "ux": -1e-5 * 30 * 8}):
+        assert solved({"arch": arch, "loads": [load]})["answers"]["H"] == pytest.approx(thrust)
+
+
+def test_a_heated_three_hinged_arch_only_rises():
+    """Each half's chord s grows by α·t·s, so the crown rises by α·t·s²/f."""
+    problem = solved({"arch": {"shape": "parabola", "span": 8, "rise": 3, "hinges": 3}, "loads": [{"t": 20}]})
+    assert problem["answers"]["H"] == 0
+    assert problem["results"]["displacements"]["C"]["uy"] == pytest.approx(1.2e-5 * 20 * 25 / 3)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_temperature_and_settlement_agree_with_a_fine_polygon(seed, tmp_path):
+    """The polygon is solved as a frame, by code that knows nothing of arches."""
+    scheme, heat = random_arch(seed), {"t": 25, "dt": -14, "depth": 0.6}
+    scheme["loads"] *= seed < 6
+    arch = scheme["arch"]
+    settled = [
+        {"node": "A", "ux": 0.004, "uy": -0.01, "rz": 0.001 * (not arch["hinges"])},
+        {"node": "B", "ux": 0.007 * ("tie" not in arch), "uy": 0.002, "rz": 0.002 * (not arch["hinges"])},
+    ]
+    frames = [polygon(scheme, count) for count in (16, 32)]
+    for frame in frames:
+        frame["loads"] += [*settled, *({"member": name, **heat} for name in frame["members"])]
+    coarse, fine = (solved(frame)["results"] for frame in frames)
+    scheme["loads"] += [heat, *settled]
+    result = strucmech.analyze(scheme)
+    (problem,) = result.to_dict()["problems"]
+    for part, node, floor in (("reactions", "A", 1e-3), ("reactions", "B", 1e-3), ("displacements", "C", 0)):
+        own = problem["results"][part][node]
+        limit = {key: (4 * fine[part][node][key] - coarse[part][node][key]) / 3 for key in own}
+        assert_close(own, limit, 2e-4, floor=floor)
+    printed.recheck(printed.html_of(result, tmp_path))
+    assert solved(problem["model"])["results"] == problem["results"]
+
+
 @pytest.mark.parametrize(
     ("arch", "load", "words"),
     [
+        ({}, {"t": 20}, "absolute stiffnesses"),
+        ({"EI": 1e4}, {"node": "B", "rz": 0.01}, "no support holds rz"),
+        ({"EI": 1e4}, {"t": 20, "qy": -1}, "qy"),
         ({"rise": 11}, {"qy": -1}, "more than a semicircle"),
         ({"rise": 0}, {"qy": -1}, "must be positive"),
         ({"hinges": 4}, {"qy": -1}, "mechanism"),

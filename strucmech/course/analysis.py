@@ -58,7 +58,7 @@ def analyze(scheme: Scheme, method: str | None, options: Options) -> Problem:
             raise InputError("option.unused", option=f"--{option.removesuffix('s')}", method=home)
     if not module:
         return _by_statics(scheme, method, options)
-    if structure.has_imposed:
+    if structure.has_imposed or (scheme.arch and scheme.arch.has_imposed and method != "arch"):
         raise InputError("imposed.unsuited", structure.place("loads"))
     with singular_is_failure(structure):
         solution = import_module(f"strucmech.course.{module}").solve(scheme, options._replace(method=method))

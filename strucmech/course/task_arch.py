@@ -40,9 +40,21 @@ class ArchTask(NamedTuple):
 
 def load_size(arch: Arch) -> float:
     sizes = [abs(q) * arch.radius * math.radians(end - start) for q, start, end in arch.radial]
-    return max(
-        [*sizes, *(abs(size) * (end - start or 1.0) for size, start, end in arch.vertical)], default=0.0
-    )
+    sizes += [abs(size) * (end - start or 1.0) for size, start, end in arch.vertical]
+    # Temperature and settlement count as a force that would move the arch about as far.
+    strain, curvature = arch.free_strains
+    travels = [abs(strain) * arch.span, abs(curvature) * arch.span**2]
+    travels += [max(abs(ux), abs(uy), abs(rz) * arch.span) for _, ux, uy, rz in arch.settlements]
+    return max([*sizes, max(travels) * arch.EI / max(arch.span, arch.rise) ** 3])
+
+
+def _peak(solved: SolvedArch) -> list[float]:
+    """The u of the largest extremum of M, if there is one; of equal ones, the first."""
+    arch, extrema = solved.arch, moment_extrema(solved)
+    if not extrema:
+        return []
+    moments = np.abs(Sections(arch, np.array(extrema)).forces(solved.state)[0])
+    return [extrema[int(np.argmax(np.round(moments / (load_size(arch) * arch.span), 12)))]]
 
 
 def _places(solved: SolvedArch) -> list[tuple[float, bool, str]]:
@@ -54,29 +66,11 @@ def _places(solved: SolvedArch) -> list[tuple[float, bool, str]]:
         else arch.u_at(arch.span * n / _DIVISIONS)
         for n in range(_DIVISIONS + 1)
     ]
-    extrema = moment_extrema(solved)
-    peaks = (
-        [
-            extrema[
-                int(
-                    np.argmax(
-                        np.round(
-                            np.abs(Sections(arch, np.array(extrema)).forces(solved.state)[0])
-                            / (load_size(arch) * arch.span),
-                            12,
-                        )
-                    )
-                )
-            ]
-        ]
-        if extrema
-        else []
-    )
     names = {-arch.end: "A", 0.0: "C", arch.end: "B"}
     for u, name in [
         *((u, "") for u in arch.breaks),
         *((u, name) for name, u in arch.sections.items()),
-        *((u, "") for u in even + peaks),
+        *((u, "") for u in even + _peak(solved)),
     ]:
         near = next((own for own in names if abs(own - u) < 1e-7 * arch.end), u)
         names[near] = name or names.get(near, "")

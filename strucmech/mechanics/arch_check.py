@@ -77,24 +77,26 @@ def check_arch(arch: Arch, stations: Iterable[float] = ()) -> Checked:
     shear, axial = pushed * sin + fy * cos, fy * sin - pushed * cos
     moment = integral(shear) - _MOMENT
     # Displacements are times EI.
-    turn = _TURN + integral(moment) + beyond(0.0) * _KINK
+    stretched, curved = (arch.EI * value * _ONE for value in arch.free_strains)
+    first, last = (arch.EI * arch.settlement(node)[:, None] * _ONE for node in "AB")
+    turn = _TURN + integral(moment + curved) + beyond(0.0) * _KINK
     slope, strain = (
         turn - shear * (arch.eta * arch.EI / arch.GA if arch.GA else 0.0),
-        axial * (arch.EI / arch.EA if arch.EA else 0.0),
+        axial * (arch.EI / arch.EA if arch.EA else 0.0) + stretched,
     )
-    ux, uy = integral(strain * cos + slope * sin), integral(slope * cos - strain * sin)
+    ux, uy = first[0] + integral(strain * cos + slope * sin), first[1] + integral(slope * cos - strain * sin)
     crown, left, right = (int(np.searchsorted(middles, u)) for u in (0.0, -arch.tie_end, arch.tie_end))
     give = arch.EI * arch.tie_length / arch.tie.EA if arch.tie and arch.tie.EA else 0.0
     conditions = np.array(
         [
-            *((_MOMENT, moment[-1, -1]) if arch.hinges else (_TURN, turn[-1, -1])),
+            *((_MOMENT, moment[-1, -1]) if arch.hinges else (_TURN - first[2], turn[-1, -1] - last[2])),
             moment[crown, 0] if arch.hinges == 3 else _KINK,
             *(
                 (fx[-1, -1], ux[right - 1, -1] - ux[left, 0] - give * _TIE)
                 if arch.tie
-                else (_TIE, ux[-1, -1])
+                else (_TIE, ux[-1, -1] - last[0])
             ),
-            uy[-1, -1],
+            uy[-1, -1] - last[1],
         ]
     )
     unknowns = np.append(np.linalg.solve(conditions[:, :-1], -conditions[:, -1]), 1.0)

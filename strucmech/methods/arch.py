@@ -1,5 +1,6 @@
 """Three-hinged, two-hinged and hingeless arches: the unknowns, the forces and the displacements."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -10,9 +11,12 @@ from strucmech.methods.arch_statics import (
     Sections,
     flexibilities,
     quadrature,
+    reactions,
     section,
     tie_flexibility,
 )
+from strucmech.methods.balance import cancelling_sum
+from strucmech.methods.imposed import Work
 from strucmech.model.arch import Arch, Array
 
 _LOADED = ArchState(loaded=1.0)
@@ -42,6 +46,24 @@ def simple_beam(arch: Arch) -> ArchState:
     return ArchState(
         -float(end.resultant(_LOADED)[0][0]), -float(end.forces(_LOADED)[0, 0]) / arch.span, loaded=1.0
     )
+
+
+def imposed_works(arch: Arch, unit: ArchState) -> Iterator[Work]:
+    """The terms of Mohr's formula for temperature and settlement."""
+    if not arch.has_imposed:
+        return
+    points, lengths = quadrature(arch, arch.breaks)
+    forces = points.forces(unit)
+    areas, sizes = forces @ lengths, np.abs(forces) @ lengths
+    for heating in arch.heating:
+        for force, row, given in (("N", 2, heating.strain), ("M", 0, heating.curvature)):
+            if given and abs(areas[row]) > 1e-11 * sizes[row]:
+                yield Work(force, "", float(areas[row]), given, heating)
+    held = reactions(arch, unit)
+    for node, *shifts in arch.settlements:
+        for force, reaction, given in zip(("fx", "fy", "m"), held[node], shifts):
+            if given and abs(reaction) > 1e-11 * max(map(abs, unit)):
+                yield Work(force, node, reaction, given)
 
 
 def solve_arch(arch: Arch) -> SolvedArch:
@@ -84,7 +106,8 @@ def solve_arch(arch: Arch) -> SolvedArch:
     # What a load term would be if nothing in it cancelled.
     bound = np.sqrt(unit_terms * (points.forces(primary) ** 2 @ lengths * flexibilities(arch)))
     load_terms = np.where(np.abs(load_terms) > 1e-11 * bound, load_terms, 0.0)
-    values = -load_terms.sum(axis=1) / (unit_terms.sum(axis=1) + tie_flexibility(arch)) + 0.0
+    imposed = [arch.EI * cancelling_sum(work.value for work in imposed_works(arch, unit)) for unit in units]
+    values = -(load_terms.sum(axis=1) + imposed) / (unit_terms.sum(axis=1) + tie_flexibility(arch)) + 0.0
     return SolvedArch(arch, primary, units, values.tolist(), centre, unit_terms, load_terms, waves)
 
 
@@ -92,7 +115,10 @@ def displacements(solved: SolvedArch, u: Array) -> tuple[Array, Array]:
     """ux and uy at these points by Mohr's integral, with the unit force on a determinate system."""
     arch, state = solved.arch, solved.state
     points, lengths = quadrature(arch, sorted({*arch.breaks, *u.tolist()}))
-    strains = points.forces(state) * flexibilities(arch)[:, None] * lengths / arch.EI
+    strain, curvature = arch.free_strains
+    elastic = points.forces(state) * flexibilities(arch)[:, None] / arch.EI
+    strains = (elastic + np.array([[curvature], [0.0], [strain]])) * lengths
+    first, last = arch.settlement("A"), arch.settlement("B")
     (x, y, sin, cos, _), (bend, shear, stretch) = points.points, strains
     parts = np.array([bend, shear * sin - stretch * cos - bend * y, shear * cos + stretch * sin + bend * x])
     # First for the arch as a cantilever from B, where only what lies beyond the force is strained.
@@ -101,9 +127,12 @@ def displacements(solved: SolvedArch, u: Array) -> tuple[Array, Array]:
     x0, y0 = arch.at(u)[:2]
     shifts = [across + y0 * turn, up - x0 * turn]
     if not arch.hinges:
-        return shifts[0], shifts[1]
+        return shifts[0] + last[0] - last[2] * y0, shifts[1] + last[1] + last[2] * (x0 - arch.span)
+    tilt = (last[1] - first[1]) / arch.span
+    shifts = [shifts[0] + first[0] - tilt * y0, shifts[1] + first[1] + tilt * x0]
     thrust = solved.units[0]
     closing = float((points.forces(thrust) * strains).sum()) + tie_flexibility(arch) * state.tie / arch.EI
+    closing += thrust.fx * (last[0] - first[0])
     arm = -float(section(arch, 0.0).forces(thrust)[0, 0])
     for axis, (fx, fy) in enumerate(((1.0, 0.0), (0.0, 1.0))):
         left = -(fy * (arch.span - x0) + fx * y0) / arch.span  # the reaction at A, beside −fx

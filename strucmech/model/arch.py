@@ -12,6 +12,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from strucmech.model.structure import Heating, Settlement
+
 Array = NDArray[np.float64]
 
 
@@ -58,6 +60,27 @@ class Arch:
     radial: tuple[Radial, ...] = ()
     vertical: tuple[Vertical, ...] = ()
     sections: Mapping[str, float] = field(default_factory=dict)  # by name, u
+    heating: tuple[
+        Heating, ...
+    ] = ()  # of the whole arch, but not of its tie; the inner fibre is the right-hand one
+    settlements: tuple[Settlement, ...] = ()
+
+    @property
+    def has_imposed(self) -> bool:
+        return bool(self.heating or self.settlements)
+
+    @property
+    def is_loaded(self) -> bool:
+        return bool(self.radial or self.vertical)
+
+    @property
+    def free_strains(self) -> tuple[float, float]:
+        """The strain and the curvature from temperature."""
+        return sum(one.strain for one in self.heating), sum(one.curvature for one in self.heating)
+
+    def settlement(self, node: str) -> Array:
+        """ux, uy and rz of a support."""
+        return sum((np.array(one[1:]) for one in self.settlements if one.node == node), np.zeros(3))
 
     @property
     def is_circle(self) -> bool:

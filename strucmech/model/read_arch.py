@@ -8,12 +8,14 @@ from strucmech.model import limits
 from strucmech.model.arch import Arch, Radial, Tie, Vertical
 from strucmech.model.items import Item
 from strucmech.model.parameters import Parameters
+from strucmech.model.read_imposed import HEATING, SETTLEMENT, read_temperature, settlement_of
 from strucmech.model.read_masses import positive
 from strucmech.model.spelling import shown
-from strucmech.model.structure import Member, Node, Structure, Support
+from strucmech.model.structure import Heating, Member, Node, Settlement, Structure, Support
 
 ARCH_KEYS = ("format", "title", "params", "arch", "loads", "sections", "train", "live")
 _KINDS = {"radial": ("radial", "from", "to"), "qy": ("qy", "from", "to", "per"), "fy": ("fy", "at")}
+_HEATING_KEYS, _SETTLEMENT_KEYS = (*HEATING, "depth", "alpha"), ("node", *SETTLEMENT)
 _FLATTEST, _STEEPEST, _MOST_LOADS = 0.005, 10.0, 200
 
 
@@ -31,12 +33,17 @@ def read_arch(fields: Mapping[str, Item], parameters: Parameters) -> Arch:
         if count > _MOST_LOADS:
             raise item.error("limit.count", what=what, limit=_MOST_LOADS)
     loads = [_read_load(arch, parameters, entry) for entry in entries]
-    return replace(
+    arch = replace(
         arch,
+        heating=tuple(load for load in loads if isinstance(load, Heating)),
+        settlements=tuple(load for load in loads if isinstance(load, Settlement)),
         radial=tuple(load for load in loads if isinstance(load, Radial)),
         vertical=tuple(load for load in loads if isinstance(load, Vertical)),
         sections=dict(_read_section(arch, parameters, *entry) for entry in sections.entries("sections")),
     )
+    if arch.has_imposed and arch.EI < 100 and (arch.hinges != 3 or arch.is_loaded):
+        raise fields["arch"].error("imposed.relative")
+    return arch
 
 
 def _read_shape(item: Item, parameters: Parameters) -> Arch:
@@ -88,8 +95,14 @@ def _within(parameters: Parameters, item: Item, key: str, low: float, high: floa
     return min(max(value, low), high)
 
 
-def _read_load(arch: Arch, parameters: Parameters, item: Item) -> Radial | Vertical:
-    fields = item.fields("loads", dict.fromkeys(key for keys in _KINDS.values() for key in keys))
+def _read_load(arch: Arch, parameters: Parameters, item: Item) -> Radial | Vertical | Heating | Settlement:
+    known = (*_KINDS.values(), _HEATING_KEYS, _SETTLEMENT_KEYS)
+    fields = item.fields("loads", dict.fromkeys(key for keys in known for key in keys))
+    if fields.keys() & HEATING:
+        return read_temperature(parameters, item, item.fields("loads", _HEATING_KEYS))
+    if fields.keys() & SETTLEMENT:
+        node = item.require(item.fields("loads", _SETTLEMENT_KEYS), "node", "loads")
+        return settlement_of(skeleton(arch), node.word("node", ("a", "b")).upper(), parameters, fields)
     kind = next((kind for kind in _KINDS if kind in fields), None)
     if kind is None:
         raise item.error("arch.no_value")
@@ -149,8 +162,13 @@ def arch_form(arch: Arch) -> dict[str, object]:
     loads += [
         {"at": a, "fy": size} if a == b else {"qy": size, "from": a, "to": b} for size, a, b in arch.vertical
     ]
+    loads += [{"t": t, "dt": dt, "alpha": alpha, "depth": depth} for _, t, dt, alpha, depth in arch.heating]
     sections = {
         name: {"angle": math.degrees(u)} if arch.is_circle else {"at": arch.span / 2 + u}
         for name, u in arch.sections.items()
     }
-    return {"arch": form, "loads": loads, "sections": sections}
+    return {
+        "arch": form,
+        "loads": [*loads, *(one._asdict() for one in arch.settlements)],
+        "sections": sections,
+    }

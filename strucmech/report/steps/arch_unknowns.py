@@ -14,6 +14,7 @@ from strucmech.methods.arch_statics import quadrature, reactions, section, tie_f
 from strucmech.model.arch import Arch
 from strucmech.report.composer import Composer, Phrase, Value
 from strucmech.report.formula import Arctan, Expr, Num, Precise, Sum, Sym, Term, cleaned, signed
+from strucmech.report.steps.arch_imposed import write_imposed_terms, write_rule
 
 _DELTA = "δ"
 
@@ -199,22 +200,36 @@ class UnknownSteps:
         doc, solved = self._doc, self._solved
         assert solved.load_terms is not None and solved.unit_terms is not None
         doc.step("arch.load_terms.heading")
-        closed = self._closed_load_terms() if solved.waves else None
-        if closed is None:
-            doc.say("arch.load_terms.beam" if self._arch.hinges else "arch.load_terms.cantilevers")
+        arch, free = self._arch, []
+        by_forces = arch.is_loaded or not arch.has_imposed
+        closed = self._closed_load_terms() if solved.waves and by_forces else None
+        if closed is None and by_forces:
+            doc.say("arch.load_terms.beam" if arch.hinges else "arch.load_terms.cantilevers")
         for number, row in enumerate(solved.load_terms.tolist()):
-            self._write_term(
-                Name("Δ", f"{number + 1}P", barred=True), row, closed[number] if closed else None, []
-            )
+            free.append([Sym(Name("Δ", f"{number + 1}P", barred=True), sum(row))] * by_forces)
+            if by_forces:
+                self._write_term(free[-1][0].name, row, closed[number] if closed else None, [])
+        if arch.has_imposed:
+            write_rule(doc, arch)
+            for number, (parts, unit) in enumerate(zip(free, solved.units), 1):
+                parts += write_imposed_terms(doc, arch, unit, str(number))
         doc.step("canonical.solution.heading")
-        doc.say("arch.solution" if self._arch.hinges else "arch.solution.centre")
+        doc.say(
+            "arch.solution.imposed"
+            if arch.has_imposed
+            else "arch.solution"
+            if arch.hinges
+            else "arch.solution.centre"
+        )
         for number, (name, value) in enumerate(zip(unknown_names(self._arch), solved.values)):
-            free = Sym(Name("Δ", f"{number + 1}P", barred=True), float(solved.load_terms[number].sum()))
+            total = Sum((1, part) for part in free[number])
             own = Sym(
                 Name(_DELTA, str(number + 1) * 2, barred=True),
                 float(solved.unit_terms[number].sum()) + tie_flexibility(self._arch),
             )
-            doc.line(name, -(free / own) if value else Num(0.0), "kNm" if number == 2 else "kN", expect=value)
+            doc.line(
+                name, -(total / own) if value else Num(0.0), "kNm" if number == 2 else "kN", expect=value
+            )
 
     def _closed_load_terms(self) -> list[list[Expr]]:
         doc, waves, r = self._doc, self._solved.waves or [], self._radius

@@ -1,12 +1,12 @@
 """The working for temperature and settlement."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from strucmech.base.names import Name
 from strucmech.mechanics.state import State
 from strucmech.methods.imposed import Imposed, ImposedSpan, Work, imposed_work, works
 from strucmech.methods.segments import pair_index
-from strucmech.model.structure import Structure
+from strucmech.model.structure import Settlement, Structure
 from strucmech.report.composer import Composer, Phrase, Value
 from strucmech.report.formula import Expr, Num, Sum, Sym, Term, negated, sign_of, signed
 from strucmech.report.steps.beam_points import stretch_name
@@ -31,15 +31,16 @@ def write_given(doc: Composer, structure: Structure) -> None:
             Phrase("imposed.heating.table"), [Phrase("member"), *(doc.with_unit(*own) for own in names)], rows
         )
     if structure.settlements:
-        values = [
-            doc.quantity(Name(letter, node, upper), value, unit)
-            for node, *shifts in structure.settlements
-            for (letter, upper, unit), value in zip(
-                (("c", "x", "m"), ("c", "y", "m"), ("φ", "", "rad")), shifts
-            )
-            if value
-        ]
-        doc.say("imposed.settlement", values=values)
+        doc.say("imposed.settlement", values=settlement_values(doc, structure.settlements))
+
+
+def settlement_values(doc: Composer, settlements: Iterable[Settlement]) -> list[Value]:
+    return [
+        doc.quantity(Name(letter, node, upper), value, unit)
+        for node, *shifts in settlements
+        for (letter, upper, unit), value in zip((("c", "x", "m"), ("c", "y", "m"), ("φ", "", "rad")), shifts)
+        if value
+    ]
 
 
 def _unit_name(work: Work) -> Name:
@@ -48,7 +49,7 @@ def _unit_name(work: Work) -> Name:
     return Name({"fx": "H", "fy": "R"}.get(work.force, "m"), work.owner, barred=True)
 
 
-def _term(work: Work) -> Term:
+def work_term(work: Work) -> Term:
     sign, size = sign_of(work.value), abs(work.unit_value)
     if not work.heating:
         return sign, Num(size) * abs(work.given)
@@ -83,7 +84,7 @@ def write_imposed_work(
     found = [
         doc.line(
             Name("Δ", index + letter),
-            Sum(_term(w) for w in own if bool(w.heating) == (letter == "t")),
+            Sum(work_term(w) for w in own if bool(w.heating) == (letter == "t")),
             measure,
         )
         for letter, present in (("t", structure.heating), ("c", structure.settlements))

@@ -18,6 +18,7 @@ from strucmech.methods.arch_statics import Sections, section
 from strucmech.model.arch import Arch, Array
 from strucmech.report.composer import Composer, Phrase, Value
 from strucmech.report.formula import Sum, Sym, Term, cleaned, signed
+from strucmech.report.steps.arch_imposed import write_given
 from strucmech.report.steps.arch_unknowns import UnknownSteps, unknown_names
 from strucmech.report.steps.beam_figures import FORCE_UNITS
 from strucmech.report.steps.figures import write_figures
@@ -65,16 +66,21 @@ def write(doc: Composer, problem: Problem) -> None:
     doc.scale = max(doc.scale, task.force_noise * 1e10 * arch.span)
     doc.paragraph(*describe(doc, arch), Phrase("arch.statement"))
     doc.figure(arch_figure(doc, arch), Phrase("scheme.figure"))
+    write_given(doc, arch)
     unknowns.write_axis()
-    if arch.hinges:
+    if arch.hinges == 3 and arch.has_imposed:
+        doc.say("imposed.no_forces")
+    has_forces = arch.is_loaded or not arch.has_imposed
+    if arch.hinges and has_forces:
         unknowns.write_beam_reactions()
-    if arch.hinges == 3:
+    if arch.hinges == 3 and has_forces:
         unknowns.write_thrust()
-    else:
+    elif arch.hinges != 3:
         unknowns.write_primary()
         unknowns.write_load_terms()
     steps = _Steps(doc, task)
-    steps.write_forces()
+    if has_forces or arch.hinges != 3:
+        steps.write_forces()
     if arch.vertical and not arch.radial:
         steps.write_pressure_line()
     steps.write_displacements()
@@ -128,7 +134,7 @@ class _Steps:
         doc.say("arch.forces")
         doc.written("arch.forces.formula")
         primary = self._at.forces(solved.primary)
-        if arch.hinges and not arch.radial:
+        if arch.hinges and arch.vertical and not arch.radial:
             doc.say("arch.forces.beam")
             doc.written("arch.forces.beam.formula")
         worked = max(
@@ -168,6 +174,8 @@ class _Steps:
             if arch.radial
             else [(Name("M", "", "0"), "kNm"), (Name("Q", "", "0"), "kN")]
         )
+        if not arch.is_loaded:
+            beside, names = [], []
         head = [
             (Name("x"), "m"),
             (Name("y"), "m"),
@@ -193,7 +201,7 @@ class _Steps:
         )
         present = [force for force in "MQN" if any(getattr(station, force) for station in self._stations)]
         doc.paragraph(
-            Phrase("arch.beside") if not arch.hinges and not arch.radial else None,
+            Phrase("arch.beside") if not arch.hinges and arch.vertical and not arch.radial else None,
             Phrase("arch.zero", names=[Name(force) for force in "MQN" if force not in present])
             if len(present) < 3
             else None,
@@ -275,9 +283,10 @@ class _Steps:
         if not any(station.ux or station.uy for station in stations):
             doc.say("arch.displacements.none")
             return
-        relative = arch.EI < 100
+        relative = arch.EI < 100 and not arch.has_imposed
         doc.paragraph(
             Phrase("arch.displacements", table=doc.next_table, figure=doc.next_figure),
+            Phrase("arch.displacements.imposed") if arch.has_imposed else None,
             Phrase("analysis.relative", unit=Name("EI")) if relative else None,
         )
         names: Sequence[Name] = Name("Δ", "x"), Name("Δ", "y")
