@@ -301,6 +301,9 @@ beam.held_twice: |
   Keep one such support; make other pins rollers and other clamps sliders. Or use `strucmech analyze`.
 notice.unused: "Note: this calculation does not use {names}."
 notice.too_long: "Note: the working would be too long to read, so the report gives only the results."
+notice.kinks: >-
+  Note: at nodes {names} the bars are nearly but not exactly in line, so no sub-truss is seen there. If the
+  coordinates are rounded, write them as fractions: 10/3, not 3.33.
 deck.short: |
   the deck has only one node.
   List the loaded nodes from left to right, or name a straight run such as L0-L6.

@@ -224,3 +224,13 @@ def test_nodes_share_a_line_only_where_their_loads_add_up_alike(tmp_path):
     text = printed.words(printed.html_of(strucmech.solve("038", 2), tmp_path))
     assert "Узлы L0, L8:" in text
     assert "Узлы U2, U3, U4, U5, U6:" in text
+
+
+def test_rounded_coordinates_that_hide_a_sub_truss_get_a_notice(examples, tmp_path):
+    exact = examples / "sub-divided-truss.yaml"
+    rounded = tmp_path / "rounded.yaml"
+    rounded.write_text(
+        exact.read_text(encoding="utf-8").replace("[13.5, 5/3]", "[13.5, 1.67]"), encoding="utf-8"
+    )
+    assert solve(exact, 5).notices == []
+    assert ["K5" in notice for notice in solve(rounded, 5).notices] == [True]

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from strucmech.base.errors import InputError
+from strucmech.base.messages import Message
 from strucmech.base.plane import DOWN, RIGHT, Pair
 from strucmech.course.cross_check import force_check
 from strucmech.course.problem import Options, Solution
@@ -13,7 +14,7 @@ from strucmech.course.sections import live_load
 from strucmech.mechanics import checks
 from strucmech.mechanics.kinematics import Count, require_stable
 from strucmech.mechanics.stiffness import StiffnessSolution
-from strucmech.methods.sub_trusses import divide
+from strucmech.methods.sub_trusses import divide, near_kinks
 from strucmech.methods.truss_panel import Panel, bars_between, panel_bounds, solve_panel
 from strucmech.model.read_deck import tributary_lengths
 from strucmech.model.reader import Scheme
@@ -48,7 +49,10 @@ def solve(scheme: Scheme, options: Options) -> Solution:
         answers[f"N_max[{one.bar.name}]"] = one.dead + live * one.area(1)
         answers[f"N_min[{one.bar.name}]"] = one.dead + live * one.area(-1)
     solver = StiffnessSolution(scheme.structure)
-    return Solution(task, solver.results, answers, checks.require(_checks(task, solver, answers), structure))
+    passed = checks.require(_checks(task, solver, answers), structure)
+    kinks = near_kinks(division.main)
+    notices = (Message("notice.kinks", {"names": kinks}),) if kinks else ()
+    return Solution(task, solver.results, answers, passed, notices=notices)
 
 
 def _as_truss(structure: Structure) -> Structure:

@@ -15,6 +15,7 @@ from strucmech.model.structure import SAME_POSITION, Member, Node, NodeLoad, Str
 
 # A node further off a line than this is a real kink, and sums of forces would not be exact.
 _STRAIGHT = 1e-10
+_NEARLY = 0.01  # radians: about a centimetre in a panel
 
 
 class SubTruss(NamedTuple):
@@ -86,6 +87,22 @@ def _onward(structure: Structure, bar: Member, node: str) -> Member | None:
         ):
             return other
     return None
+
+
+def near_kinks(structure: Structure) -> list[str]:
+    """Nodes a rounding error away from a straight line of bars, which may hide a sub-truss."""
+
+    def ways(node: str) -> list[Pair]:
+        return [
+            m.direction if m.start.name == node else opposite(m.direction) for m in structure.members_at[node]
+        ]
+
+    return [
+        node
+        for node in structure.nodes
+        if len(structure.members_at[node]) <= 4
+        and any(_STRAIGHT <= math.dist(a, opposite(b)) < _NEARLY for a, b in combinations(ways(node), 2))
+    ]
 
 
 def _is_inside(structure: Structure, node: Node) -> bool:
