@@ -418,6 +418,10 @@ truss.joints.heading: Forces in the bars
 truss.joints.rule: >-
   We cut out the joints (Figure {figure}) in such an order that each equation has one unknown. The forces point away
   from the joint, that is, they are taken as tensile.
+truss.state.balanced: The applied forces balance, so the reactions are zero.
+truss.state.reactions: "The reactions:"
+truss.state.zeros: "By the rules for zero-force bars:"
+truss.state.joints: "We cut out the joints, taking the forces as tensile:"
 truss.reactions.with_joints: >-
   The equilibrium of the truss and its parts does not give the reactions on their own, so they are found together with
   the bar forces.

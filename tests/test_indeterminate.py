@@ -162,6 +162,20 @@ def test_an_indeterminate_truss(tmp_path):
     assert "4,941 кН" in text_of(scheme, tmp_path)
 
 
+@pytest.mark.parametrize("seed", range(14))
+def test_each_state_of_an_indeterminate_truss_is_worked_by_joints(seed, tmp_path):
+    def pinned(rng):
+        scheme = rs.truss(rng)
+        return scheme | {"supports": {name: {"type": "pin"} for name in scheme["supports"]}}
+
+    scheme = rs.stable(pinned, seed)
+    free = next(name for name in scheme["nodes"] if name not in scheme["supports"])
+    result = strucmech.analyze(scheme, displacements=[f"{free}:uy"])
+    page = printed.html_of(result, tmp_path)
+    assert printed.recheck(page) > 5
+    assert printed.words(page).count("Вырезаем узлы, считая") >= 2  # the redundant's state and Mohr's
+
+
 def test_too_many_unknowns_give_results_alone(tmp_path):
     nodes = {f"{row}{i}": [3 * i, y] for i in range(5) for row, y in (("A", 0), ("C", 3))}
     scheme = {"nodes": nodes, "members": ["C0-C1-C2-C3-C4", *(f"A{i}-C{i}" for i in range(5))]}

@@ -1,10 +1,12 @@
 """The report of `analyze`: the scheme, a method's working, and the displacements."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from strucmech.course.analysis import Analysis
 from strucmech.course.problem import Problem
 from strucmech.drawing.scheme import MOST_LABELLED
+from strucmech.mechanics.links import Link
 from strucmech.methods.segments import Segments
 from strucmech.report.composer import Composer, Phrase
 from strucmech.report.steps import imposed, results, steps_of
@@ -54,9 +56,11 @@ def _write_requested(doc: Composer, problem: Problem, analysis: Analysis) -> Non
     structure, solved = problem.scheme.structure, analysis.solved
     segments = Segments(structure, link_marks(solved.released) | spot_marks(analysis.found))
     loaded = [spot.member for one in analysis.found for spot in one.wanted.spots if not spot.node]
-    statics = None
+    statics: FrameStatics | Sequence[Link] | None = None
     if solved.working is not None and not structure.is_truss:
         statics = FrameStatics(doc, segments, solved.released, loaded)
+    elif solved.working is not None and not loaded:
+        statics = solved.released
     steps = MohrSteps(doc, segments, solved.state)
     doc.step("mohr.heading")
     if solved.released:

@@ -28,6 +28,7 @@ from strucmech.report.steps.mohr import stretching_figures
 from strucmech.report.steps.products import Products
 from strucmech.report.steps.results import write_bar_forces
 from strucmech.report.steps.segment_loads import curve_marks
+from strucmech.report.steps.truss_state import write_truss_state
 from strucmech.report.typeset import EQUALS
 
 LETTERS = Letters("X", "δ", "Δ")
@@ -120,7 +121,7 @@ class PrimarySteps:
     ) -> None:
         doc = self._doc
         if self._structure.is_truss:
-            doc.paragraph(lead, Phrase("force.truss_state"))
+            write_truss_state(doc, state, lead, loads, self._units.primary.links, redundants, is_unit=is_unit)
             write_figures(doc, self.diagram(state, name) or [force_figure(doc, state, "N")], caption)
             return
         solved = self.statics.solve(loads, redundants)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from strucmech.base.names import Name
 from strucmech.drawing.canvas import Canvas
+from strucmech.mechanics.links import Link
 from strucmech.mechanics.state import State
 from strucmech.methods.actions import Action, Couple, Force, Seat
 from strucmech.methods.mohr import Found, Spot, Wanted
@@ -16,6 +17,7 @@ from strucmech.report.steps.figures import force_figure, write_figures
 from strucmech.report.steps.frame_statics import FrameStatics
 from strucmech.report.steps.imposed import write_imposed_work, write_total
 from strucmech.report.steps.products import Products
+from strucmech.report.steps.truss_state import write_truss_state
 
 
 def spot_marks(found: Iterable[Found]) -> dict[tuple[str, float], str]:
@@ -85,17 +87,22 @@ class MohrSteps:
             return Name("Δ", label, "@horizontal" if wanted.kind == "ux" else "@vertical")
         return Name("φ", label, "@mutual" if wanted.kind == "mutual" else "")
 
-    def write_unit_state(self, statics: FrameStatics | None, found: Found, number: int) -> None:
-        """Without `statics`, only the diagram is given."""
+    def write_unit_state(
+        self, statics: FrameStatics | Sequence[Link] | None, found: Found, number: int
+    ) -> None:
+        """For a truss, `statics` are the released links. With None, only the diagram is given."""
         doc, name = self._doc, Name("M", str(number), barred=True)
         where = self._where(found.wanted) | {"point": Name(self._point(found.wanted.spots[0]))}
         rule = Phrase(f"mohr.unit.{found.wanted.kind}", figure=doc.next_figure, **where)
         pictures = []
-        if statics:
+        if isinstance(statics, FrameStatics):
             solved = statics.solve(unit_actions(self._structure, found.wanted))
             statics.write_reactions(solved, rule, units=False)
             statics.write_moments(solved, found.unit, name, units=False)
             pictures.append(statics.free_body(solved))
+        elif statics is not None:
+            actions = unit_actions(self._structure, found.wanted)
+            write_truss_state(doc, found.unit, rule, actions, statics, is_unit=True)
         else:
             doc.paragraph(rule, Phrase("mohr.unit.same_way"))
         if not self._structure.is_truss:

@@ -19,7 +19,7 @@ def write_angles(doc: Composer, members: Iterable[Member]) -> None:
     for member in members:
         if min(map(abs, member.direction)) > 1e-9:
             slopes.setdefault(round(abs(member.direction[1]), 9), member)
-    if slopes:
+    if slopes and doc.is_first(("angles", *slopes)):
         doc.say("angles")
         with doc.packed():
             for member in slopes.values():

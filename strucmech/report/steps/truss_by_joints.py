@@ -19,11 +19,15 @@ def write_turns(doc: Composer, solution: JointSolution) -> None:
     ) and doc.is_first("u"):
         doc.say("hand.sloping_axis")
     for turn in solution.turns:
+        if turn.joints[1:]:
+            doc.say("joints.together", nodes=[Name(joint.name) for joint in turn.joints])
         for own in turn.steps:
             write_step(
                 doc,
                 own,
-                Phrase("joint.lead", node=Name(turn.joints[0].name)) if own is turn.steps[0] else None,
+                Phrase("joint.lead", node=Name(turn.joints[0].name))
+                if own is turn.steps[0] and not turn.joints[1:]
+                else None,
             )
 
 
