@@ -5,6 +5,8 @@ figure: Figure {number} – {text}
 figure.continued: Figure {number} (continued)
 table: Table {number} – {text}
 stretch: "{first}–{last}"
+listed: "{item};"
+listed.last: "{item}."
 member: Member
 node: Node
 section: Section
@@ -99,6 +101,8 @@ scheme.title: Structural scheme
 scheme.figure: The given scheme (dimensions in metres)
 answers.heading: Answer
 answers.table: Results
+answers.table.displacements: Results (with the stiffness in kN·m², the displacements are in m and rad)
+answers.table.critical: Results (with the stiffness in kN·m², the forces are in kN)
 answers.what: Quantity
 answers.value: Value
 answers.reactions: Support reactions
@@ -109,7 +113,7 @@ answers.degree.displacement: Degree of kinematic indeterminacy
 answers.redundants: Redundants
 answers.displacements: Joint displacements
 answers.profile: Cross-section
-checks.own: "The solution has been checked: {names}."
+checks.own: "The program has checked the solution: {names}."
 checks.compared: An independent finite-element analysis gives the same {names}.
 checks.gap: The relative difference is nowhere above {tolerance}.
 check.equilibrium: the whole structure is in equilibrium
@@ -118,16 +122,16 @@ compared.displacements: displacements
 compared.answers: answers
 compared.ordinates: influence ordinates
 check.reciprocity: the coefficients are reciprocal
-check.rows: the row check holds
-check.universal: the universal check holds
+check.rows: the sums of the coefficients by rows are right
+check.universal: the sum of all the coefficients is right
 check.load_terms: the load terms are right
 check.substitution: the unknowns satisfy the equations
-check.deformation: the deformation check holds
+check.deformation: the deformations are compatible
 compared.critical_load: lowest critical load
 compared.frequencies: frequencies
 compared.inertia: inertia forces
 compared.mohr: displacements as Mohr's integral
-compared.bar_forces: the bar forces
+compared.bar_forces: bar forces
 check.influence_lines: the influence lines give the same forces as the direct analysis
 
 # Kinematic analysis
@@ -145,6 +149,7 @@ kinematics.rank: >-
   The necessary condition of stability, $W ≤ 0$, holds. The links are so placed that no node can move without
   straining a member (the rank of the link equations equals the number of possible displacements).
 kinematics.determinate: The structure is geometrically stable and statically determinate.
+kinematics.necessary: The necessary condition of stability holds.
 kinematics.indeterminate: >-
   The structure is geometrically stable; its degree of static indeterminacy is $n$ = {degree}.
 kinematics.stage.clamped: Body {disks} is clamped, and so cannot move.
@@ -320,6 +325,7 @@ analysis.crowded: There are too many members to label the figures, so the number
 stiffness.bending: All members have the same bending stiffness, {value}.
 stiffness.axial: All bars have the same axial stiffness, {value}.
 stiffness.inextensible: Axial strains of the bending members are neglected.
+stiffness.rigid: Axial strains of all the members are neglected.
 stiffness.mixed: Axial strains are counted in members {members}.
 stiffness.member: "{member} ({value})"
 stiffness.ratio: "The stiffnesses are expressed in one value $EI$: {values}."
@@ -342,6 +348,9 @@ analysis.inner.table: Forces at inner sections
 analysis.extremum: extremum of $M$
 analysis.beam.figure: The beam and its diagrams
 diagrams.zero: "{names}: zero in every member."
+diagrams.zero.single: "{names} is zero in all the members."
+diagrams.drawn: Figure {figure} shows the diagrams of {names}.
+diagrams.drawn.single: Figure {figure} shows the diagram of {names}.
 diagrams.one: Diagram of {names}
 diagrams.several: Diagrams of {names}
 diagrams.case: "{what} ({case})"
@@ -360,11 +369,16 @@ deflected.figure: Deflected shape (displacements enlarged)
 
 # A determinate frame
 angles: "Angles of the members to the horizontal:"
+angles.single: "The angle to the horizontal:"
+slopes: "The sloping members' lengths, and their angles to the horizontal:"
+slopes.single: "The sloping member's length, and its angle to the horizontal:"
+frame.load_across: Load across the segment
 frame.reactions.heading: Support reactions
 frame.reactions: >-
   The reactions follow from the equations of equilibrium; Figure {figure} shows their assumed directions.
-frame.moment_sign: Counter-clockwise moments are taken as positive.
+frame.moment_sign: In the equations of equilibrium, counter-clockwise moments are positive.
 frame.ties: Members hinged at both ends ({ties}) are cut and replaced by their axial forces.
+frame.ties.single: Member {ties}, hinged at both ends, is cut and replaced by its axial force.
 frame.opened: The closed contour is cut at a hinge ({hinges}), and forces $H$ and $V$ are applied to both parts.
 frame.parts: >-
   The moment at a hinge is zero, so moments about it can be taken for the part on one side of it; a superscript names
@@ -373,14 +387,18 @@ frame.pieces: A superscript names the part whose equilibrium is considered.
 frame.reactions.figure: Loads and support reactions
 frame.moments.heading: Bending-moment diagram
 frame.moments.rule: >-
-  The moment at a section is found from the forces on one side of it. A positive moment stretches the bottom fibres,
-  or the right-hand ones in a column. The first letter of an index names the section, and the second the segment;
-  moments are zero at hinges and free ends.
+  The moment at a section is found from the forces on one side of it. A positive moment stretches {fibres}. The first
+  letter of an index names the section, and the second, if any, the segment's other end; at hinges and free ends the
+  moment is zero.
+frame.fibres: the bottom fibres
+frame.fibres.posts: the bottom fibres, or the right-hand ones in a column
+frame.moments.drawn: With these ordinates we draw the diagram of $M$ on the stretched side (Figure {figure}).
 frame.moments: "Moments at the ends of the segments:"
 frame.moments.none: There are no bending moments in this state.
 frame.middles: "Under a distributed load the diagram is curved; at the middle of the segment:"
 frame.moments.figure: Bending-moment diagram
 frame.joint_moments: "We cut out the joints and check the balance of moments (Figure {figure}):"
+frame.joint_moments.single: "We cut out the joint and check the balance of moments (Figure {figure}):"
 frame.joint_moments.figure: Balance of moments at the joints, kN·m
 frame.shears.heading: Shear-force diagram
 frame.shears.rule: "The shear forces follow from the diagram of $M$:"
@@ -404,15 +422,18 @@ frame.overall: "We apply the loads and the support reactions to the structure (F
 frame.overall.figure: Loads and support reactions
 joint.lead: Joint {node}
 joint.piece: Segment {node}
+joint.clamp: Clamp {node}
 joints.sloping_axis: >-
-  The inclined axis $u$ runs across the other unknown force (or along the segment); the angles between the forces and
-  this axis follow from the members' slopes.
+  Where a joint has two unknown forces, we project on an axis $u$ at right angles to one of them; the angles between
+  the forces and this axis follow from the members' slopes.
+joints.piece_axis: For a sloping segment, we project the forces on its own axis $u$.
 joints.assumed: >-
-  Equilibrium alone is not enough, since some axial forces balance one another. The compatibility of axial strains
-  (with equal $EA$ for inextensible members) gives {forces}.
+  Equilibrium alone is not enough, since some axial forces balance one another. With $N¯$ for such a balanced set, and
+  equal $EA$ for inextensible members, the compatibility condition $ΣN¯·N·l/EA = 0$ gives {forces}.
 joints.together: >-
   No joint is left at which a force could be found on its own, so the equations of joints {nodes} are solved together:
 joints.check: "The remaining joints serve as a check:"
+joints.check.single: "The remaining joint serves as a check:"
 joints.figure: Joints cut out (forces in kN)
 truss.joints.heading: Forces in the bars
 truss.joints.rule: >-
@@ -473,22 +494,23 @@ products.unit: The stiffnesses are expressed in {value}.
 products.vereshchagin: >-
   By Vereshchagin's rule, the area $Ω$ of one diagram is multiplied by the ordinate $y$ of the other, straight one,
   under the centroid of the first. The product is positive if both lie on the same side of the axis:
-products.vereshchagin.formula: ∫M_1·M_2 dx = ±Ω·y
+products.vereshchagin.formula: ∫M_i·M_k dx = ±Ω·y
 products.trapezoids: "Two trapezoids with end ordinates $a$, $b$ and $c$, $d$ are multiplied by the formula:"
-products.trapezoids.formula: ∫M_1·M_2 dx = ⟨l|6⟩·(2·a·c + 2·b·d + a·d + b·c)
+products.trapezoids.formula: ∫M_i·M_k dx = ⟨l|6⟩·(2·a·c + 2·b·d + a·d + b·c)
 products.simpson: >-
   A general parabola is more easily multiplied by Simpson's formula, with the end ordinates $a$, $b$ and $c$, $d$ and
-  the middle ones $m$, $n$:
-products.simpson.formula: ∫M_1·M_2 dx = ⟨l|6⟩·(a·c + 4·m·n + b·d)
+  the middle ones $e$, $f$ (a straight diagram's is the mean of its ends):
+products.simpson.formula: ∫M_i·M_k dx = ⟨l|6⟩·(a·c + 4·e·f + b·d)
 products.cubic: >-
   Under a load that varies from $q_1$ to $q_2$, the diagram is a trapezoid with ordinates $a$, $b$ plus a cubic
   parabola. Its product with a straight diagram with ordinates $c$, $d$ is:
 products.cubic.formula: ⟨l|6⟩·(2·a·c + 2·b·d + a·d + b·c) + ⟨l³|360⟩·(8·q_1·c + 8·q_2·d + 7·q_1·d + 7·q_2·c)
 products.axial: "The stiffness of extensible members is expressed in {unit}; each of them adds:"
-products.axial.formula: ⟨N_1·N_2·l|EA⟩
+products.axial.formula: ⟨N_i·N_k·l|EA⟩
 products.segment: Segment {name}
 products.bar: Bar {name}
 products.sum: "In all:"
+products.only: "The product is zero on the other segments, so:"
 products.none: "The diagrams have no non-zero segment in common:"
 
 task.3.1.title: Problem 3.1. Displacements of a statically determinate beam
@@ -499,6 +521,7 @@ task.3.2.statement: >-
   For the frame in Figure {figure}, find the horizontal displacement and the rotation of section {section} (called $k$
   below).
 task.3.at_node: It coincides with point {node}.
+task.3.at_hinge: It is taken at hinge {node}, on member {member}.
 task.3.asked: For this cipher the table of variants asks for {what}.
 task.3.asked.ux: the linear displacement
 task.3.asked.uy: the deflection
@@ -641,10 +664,13 @@ degree.count: >-
   There are $K$ = {contours} closed contours (not counting those closed by the ground), $H$ = {hinges} simple hinges
   and $C_@support$ = {links} support links:
 canonical.heading: Canonical equations
-canonical.number: Eq. {number}
-canonical.subtract: "From equation {row} we subtract equation {pivot} times {share}:"
-canonical.add: "To equation {row} we add equation {pivot} times {share}:"
-canonical.swap: We exchange equations {pivot} and {row}.
+canonical.heading.single: The canonical equation
+canonical.meaning.X: >-
+  Here {coefficient} is the displacement along $X_i$ caused by $X_k = 1$, and {free} that caused by the given action.
+canonical.meaning.Z: >-
+  Here {coefficient} is the reaction of link $i$ caused by $Z_k = 1$, and {free} that caused by the given action.
+canonical.subtract: "From equation ({row}) we subtract equation ({pivot}) times {share}:"
+canonical.add: "To equation ({row}) we add equation ({pivot}) times {share}:"
 canonical.back: "Hence:"
 canonical.substitution: "We check the solution by substitution:"
 canonical.checks.heading: Checks of the coefficients and load terms
@@ -654,8 +680,13 @@ canonical.rows: >-
   Row check: the product of a unit diagram with the summed one must equal the sum of the coefficients in its row:
 canonical.universal: >-
   Universal check: the product of the summed diagram with itself must equal the sum of all the coefficients:
+canonical.universal.X: δ_ss = Σ∫⟨M¯_s·M¯_s|EI⟩dx = Σδ_ik
+canonical.universal.Z: r_ss = Σ∫⟨M¯_s·M¯_s|EI⟩dx = Σr_ik
+canonical.load.X: Δ_sP = Σ∫⟨M¯_s·M_P|EI⟩dx = ΣΔ_iP
+canonical.load.Z: R_sP = −Σ∫⟨M¯_s·M_P^0|EI⟩dx = ΣR_iP
 canonical.checks.hold: All the checks hold.
 canonical.solution.heading: Solving the canonical equations
+canonical.solution.heading.single: Solving the canonical equation
 canonical.final.heading: Final bending-moment diagram
 canonical.corrected: Multiplying the unit diagrams by the unknowns gives the scaled diagrams (Figure {figure}).
 canonical.corrected.figure: Scaled diagrams, kN·m
@@ -671,11 +702,12 @@ force.primary: >-
   (Figure {figure}).
 force.primary.figure: The primary system with the loads and the unknowns
 force.symmetry: >-
-  The structure is symmetric, so we choose symmetric and antisymmetric unknowns: the products of their diagrams are
-  zero, and the equations separate.
-force.unknown: "{name} is {first}."
-force.unknown.even: "{name} is a symmetric group: {first} and {last}."
-force.unknown.odd: "{name} is an antisymmetric group: {first} and {last}."
+  The structure is symmetric, so we choose symmetric and antisymmetric unknowns: the product of a symmetric diagram
+  with an antisymmetric one is zero, and the equations separate.
+force.unknowns: Here
+force.unknown: "{name} is {first}"
+force.unknown.even: "{name} is a symmetric group: {first} and {last}"
+force.unknown.odd: "{name} is an antisymmetric group: {first} and {last}"
 force.link.H: the horizontal reaction of support {node}
 force.link.V: the vertical reaction of support {node}
 force.link.R: the reaction of support {node}
@@ -692,14 +724,15 @@ force.unit: We apply this force alone to the primary system (Figure {figure}).
 force.truss_state: The bar forces are found by the method of joints, as in a statically determinate truss.
 force.truss.final: "The force in each bar is $ΣN¯_i·X_i + N_P$:"
 force.coefficients.heading: Coefficients and load terms
-force.coefficients: >-
-  The coefficients and the load terms are displacements of the primary system, given by Mohr's integral:
+force.coefficients: "Mohr's integral gives the coefficients and the load terms:"
 force.coefficients.formula: δ_ik = Σ∫⟨M¯_i·M¯_k|EI⟩dx;    Δ_iP = Σ∫⟨M¯_i·M_P|EI⟩dx
 force.coefficients.truss: δ_ik = Σ⟨N¯_i·N¯_k·l|EA⟩;    Δ_iP = Σ⟨N¯_i·N_P·l|EA⟩
 force.coefficients.values: "We multiply the diagrams segment by segment:"
 force.load_check: "The product of the summed diagram with the load diagram must equal the sum of the load terms:"
 force.solution: "We put in these values and multiply the equations by {unit}:"
+force.solution.single: "We put in these values and multiply the equation by {unit}:"
 force.axial.later: The unknowns that cause no bending ({names}) are found separately.
+force.axial.later.single: The unknown {names} causes no bending, and is found separately.
 force.axial.heading: Unknowns that cause no bending
 force.axial: >-
   These unknowns cause only axial forces $N¯$, so for them we count axial strains, with an equal and very large $EA$.
@@ -712,17 +745,24 @@ force.deformation: "Deformation check: the product of the final diagram with the
 # The displacement method
 restraints.heading: Degree of kinematic indeterminacy
 restraints.turns: The rotations of the rigid joints ({nodes}) are unknown; hinged ends add no unknowns.
+restraints.turns.single: The rotation of rigid joint {nodes} is unknown; hinged ends add no unknowns.
 restraints.no_turns: No rigid joint has an unknown rotation.
 restraints.left_out: Statically determinate parts ({members}) are left out of the count.
+restraints.left_out.single: The statically determinate part {members} is left out of the count.
 restraints.sways: >-
   The number of independent translations is the number of degrees of freedom of the hinged scheme, which has hinges at
   all the joints and clamps (Figure {figure}).
 restraints.gliding: Members with a known shear force ({members}) add no sway of their own.
-restraints.count: "The number of unknowns is:"
+restraints.gliding.single: Member {members} has a known shear force, and adds no sway of its own.
+restraints.count: "We add the number of rotations $n_@turns$ and that of translations $n_@sways$:"
 restraints.primary.heading: Primary system
-restraints.primary: >-
+restraints.primary.both: >-
   We add clamps at the rigid joints, which prevent rotation alone, and support links against the translations (Figure
   {figure}). Clockwise rotations, and translations along the arrows, are positive.
+restraints.primary.turns: >-
+  We add clamps at the rigid joints, which prevent rotation alone (Figure {figure}). Clockwise rotations are positive.
+restraints.primary.sways: >-
+  We add support links against the translations (Figure {figure}). Translations along the arrows are positive.
 restraints.primary.none: >-
   The structure is kinematically determinate: it is made of standard beams and is its own primary system (Figure
   {figure}).
@@ -762,10 +802,14 @@ displacement.reactions.work: >-
   For link {number} we cut out the joints that move (Figure {figure}). To eliminate the axial forces, we write the
   equation of work on the hinged scheme's displacements: each force is multiplied by the travel of its point along it:
 displacement.reactions.figure: Finding the reactions of link {number}
+displacement.reactions.from: Diagram {diagram}
 displacement.reciprocity: The off-diagonal reactions, found independently, are equal in pairs, $r_ik = r_ki$.
-displacement.determinate: >-
-  We need the load diagram of a statically determinate system, so we choose a primary system of the force method
-  (Figure {figure}).
+displacement.determinate.check: >-
+  The check of the load terms needs the load's diagram $M_P^0$ in any statically determinate system made from the
+  given one. We choose a primary system of the force method (Figure {figure}).
+displacement.determinate.statics: >-
+  The moments in the frame's determinate parts do not depend on the redundant links, so we take them from the diagram
+  $M_P^0$ of a primary system of the force method (Figure {figure}), which the checks will need too.
 displacement.determinate.figure: Primary system of the force method
 displacement.determinate.load: Load state of the force method's primary system
 displacement.load_check: >-
@@ -776,14 +820,26 @@ displacement.final.formula: M = ΣM¯_i·Z_i + M_P
 displacement.deformation: >-
   For the deformation check we apply unit values of the redundants to the force method's primary system (Figure
   {figure}).
+displacement.deformation.idle: The redundants that cause no bending ({names}) take no part in the deformation check.
+displacement.deformation.idle.single: >-
+  The redundant {names} causes no bending, and takes no part in the deformation check.
 displacement.deformation.figure: Unit state of the force method's primary system
 
 # The continuous beam
 three.clamps: Clamps ({nodes}) are replaced with spans of zero length.
-three.overhangs: Overhangs are removed, and their load is passed to the end supports as a force and a couple.
+three.clamps.single: Clamp {nodes} is replaced with a span of zero length.
+three.overhangs: >-
+  The overhangs are replaced with moments at the end supports; their forces go straight into the supports and bend
+  nothing.
+three.overhangs.single: >-
+  The overhang is replaced with a moment at the end support; its force goes straight into the support and bends
+  nothing.
 three.primary: >-
   We insert hinges over the inner supports (Figure {figure}). The unknowns are the support moments {names}; positive
   ones stretch the bottom fibres.
+three.primary.single: >-
+  We insert a hinge over the support (Figure {figure}). The unknown is the support moment {names}; a positive one
+  stretches the bottom fibres.
 three.primary.figure: The primary system (span loads not shown)
 three.outer: "The moments at the end supports are known:"
 three.terms.heading: Load terms
@@ -836,7 +892,8 @@ foci.column.left: Left overhang
 foci.column.right: Right overhang
 foci.column.span: Span {number}
 foci.quarters: "At the quarter points of the second span:"
-foci.figure: Live-load moment diagrams
+foci.sections: "At the quarter points of the second span, and where its forces stand:"
+foci.figure: Live-load moment diagrams (each to its own scale)
 envelope.heading: Moment envelope
 envelope.rule: >-
   For $M_max$ we add all the positive live-load moments to the dead-load moment, and for $M_min$ all the negative ones
@@ -853,8 +910,10 @@ task.force.statement: >-
 task.5.title: Problem 5. A continuous beam
 task.5.statement: >-
   For the beam in Figure {figure}, draw the dead-load diagrams of $M$ and $Q$ by the three-moment equations; the
-  diagrams of $M$ for the live load {live} in each span and on each overhang, by the method of foci; and then the
-  moment envelope of the second span ({span}).
+  diagrams of $M$ for the live load {live} {places}, by the method of foci; and then the moment envelope of the second
+  span ({span}).
+task.5.spans: in each span
+task.5.overhangs: in each span and on each overhang
 task.5.uniform: The beam's stiffness is constant.
 task.5.answer.supports: Dead-load support moments
 task.5.answer.largest: Largest dead-load moment
@@ -872,6 +931,7 @@ stability.statement: >-
   Find the critical load of the frame in Figure {figure} by the displacement method. All the loads grow in proportion
   to one parameter $P$: {loads}.
 stability.left_out: Cantilevers ({members}) add no unknowns of their own.
+stability.left_out.single: Cantilever {members} adds no unknowns of its own.
 stability.parameters.heading: Stability parameters of the members
 stability.straight: >-
   The members do not bend before buckling, and the axial forces follow from the equilibrium of the joints.
@@ -908,9 +968,9 @@ stability.varying: >-
   equation in power series.
 stability.equation.heading: Stability equation
 stability.coefficients: "The reactions in the added links follow from the equilibrium of joints and cut-off parts:"
-stability.equation: >-
-  There is no load diagram, so the canonical equations are homogeneous. They have a non-zero solution if their
-  determinant is zero:
+stability.homogeneous: "There is no load diagram, so the canonical equations are homogeneous:"
+stability.homogeneous.single: "There is no load diagram, so the canonical equation is homogeneous:"
+stability.equation: "There is a non-zero solution only if the determinant is zero:"
 stability.determinant.1: D = r_11 = 0
 stability.determinant.2: D = r_11·r_22 − r_12² = 0
 stability.determinant.3: D = det(r_ik) = 0
@@ -938,11 +998,15 @@ stability.member_governs: >-
 stability.plot: Graph of the determinant
 stability.critical.heading: Critical forces
 stability.critical: >-
-  The parameter $ν$ of member {member} gives the critical value of $P$, and the loads themselves:
+  The parameter $ν$ of member {member} gives its critical axial force, and so the value of $P$ and the loads
+  themselves:
+stability.critical.formula: N_@critical = ⟨ν²·EI|l²⟩
 stability.lengths: "Effective-length factors of the compressed members, $μ = π/ν$:"
 stability.shape.heading: Buckled shape
-stability.shape: >-
-  Putting the root into the canonical equations gives the displacements, up to a factor: {values} (Figure {figure}).
+stability.at_root: "At this root the coefficients of the canonical equations are:"
+stability.ratio: "With {value}, the equations give:"
+stability.shape: "The buckled shape (Figure {figure}) is given by these displacements, up to a factor: {values}."
+stability.shape.one: The buckled shape (Figure {figure}) is that of the only displacement, $Z_1$.
 stability.shape.member: The joints stay in place, and only member {member} bends (Figure {figure}).
 stability.shape.figure: Buckled shape
 stability.answer.forces: Critical loads
@@ -954,6 +1018,9 @@ vibration.title: Dynamic analysis of a plane structure
 vibration.statement: >-
   The structure in Figure {figure} is weightless but for its point masses ({nodes}). Find its natural frequencies and
   modes.
+vibration.statement.single: >-
+  The structure in Figure {figure} is weightless but for a mass at point {nodes}. Find its natural frequencies and
+  modes.
 vibration.statement.forced: >-
   Then find the inertia forces caused by the vibrating force at point {node}, the dynamic factor, and the internal
   forces under the weight together with the vibration.
@@ -963,6 +1030,7 @@ vibration.freedom.heading: Dynamic degrees of freedom
 vibration.down: point {node} vertically
 vibration.right: point {node} horizontally
 vibration.freedom: "Rotation of a mass is neglected. These movements are possible: {directions}."
+vibration.freedom.single: "Rotation of the mass is neglected. One movement is possible: {directions}."
 vibration.freedom.held: "Supports and inextensible members prevent these: {directions}."
 vibration.freedom.tied: Inextensible members tie these movements to one another.
 vibration.freedom.count: "The number of dynamic degrees of freedom is {count}. The mass is:"
@@ -978,7 +1046,10 @@ vibration.unit.down: Direction {number}, a vertical force at point {node}
 vibration.unit.right: Direction {number}, a horizontal force at point {node}
 vibration.unit: We apply a unit force in the direction of vibration (Figure {figure}).
 vibration.flexibility.heading: Displacements under the unit forces
-vibration.flexibility: Mohr's integral gives the displacements $δ_ik = δ_ki$ of the mass.
+vibration.flexibility: >-
+  Mohr's integral, with the diagrams of the unit forces, gives the displacements $δ_ik = δ_ki$ of the mass:
+vibration.flexibility.formula: δ_ik = Σ∫⟨M¯_i·M¯_k|EI⟩dx
+vibration.flexibility.stretching: δ_ik = Σ∫⟨M¯_i·M¯_k|EI⟩dx + Σ⟨N¯_i·N¯_k·l|EA⟩
 vibration.frequencies.heading: Natural frequencies
 vibration.shares: "The mass in each direction is expressed in the first, $m_k = c_k·m$: {values}."
 vibration.secular: "With $δ¯ = EI·δ$ and $λ¯ = EI/(m·ω²)$, the secular equation is:"
@@ -992,12 +1063,16 @@ vibration.roots.check: "Check: the sum of the roots must equal the trace, and th
 vibration.frequencies: "Circular frequencies (the larger root gives the lower frequency):"
 vibration.frequencies.tied: "Zero roots belong to impossible movements. Circular frequencies:"
 vibration.modes.heading: Principal modes of vibration
-vibration.modes: >-
-  In an amplitude $a_jk$, the first index names the direction and the second the mode. With $a_11 = a_12 = 1$, the
-  first equation of motion gives (Figure {figure}):
+vibration.modes.rule: >-
+  In an amplitude $a_jk$, the first index names the direction and the second the mode. The first equation of motion
+  is:
+vibration.motion: (δ¯_11 − λ¯_k)·a_1k + δ¯_12·a_2k = 0
+vibration.motion.shares: (δ¯_11·c_1 − λ¯_k)·a_1k + δ¯_12·c_2·a_2k = 0
+vibration.modes: "With $a_11 = a_12 = 1$, it gives (Figure {figure}):"
 vibration.modes.apart: >-
-  Since $δ_12 = 0$, the two directions are independent: in each mode the mass moves in only one of them. The
-  amplitudes (the first index is the direction, the second the mode) are {values} (Figure {figure}).
+  Since $δ_12 = 0$, the two directions are independent: in each mode the mass moves in only one of them. The lowest
+  frequency moves {lowest}. The amplitudes (the first index is the direction, the second the mode) are {values}
+  (Figure {figure}).
 vibration.modes.one: Figure {figure} shows the only mode.
 vibration.modes.table: >-
   Putting each root into the equations of motion gives the amplitudes, up to a factor (Table {table}, Figure
@@ -1018,6 +1093,9 @@ vibration.inertia.2: δ_11^*·B_1 + δ_12·B_2 + Δ_1P = 0;    δ_21·B_1 + δ_2
 vibration.inertia.general: δ_ii^*·B_i + Σδ_ik·B_k + Δ_iP = 0
 vibration.inertia.numbers: "We multiply the coefficients by $EI$:"
 vibration.mu: "The dynamic factor by the lowest frequency:"
+vibration.mu.idle: >-
+  The vibrating force does not excite the lowest mode, so this factor is nominal here: the true forces follow from the
+  inertia forces above.
 vibration.total.heading: Forces under the weight and the vibration
 vibration.total: >-
   The vibrating force and the inertia forces reach their amplitudes together and change sign within a period, so there
@@ -1025,6 +1103,8 @@ vibration.total: >-
 vibration.case.figure: weight {sign} vibration
 vibration.case: Weight {sign} vibration
 vibration.total.moments: "The moments are the unit diagrams times these forces:"
+vibration.total.reversed: >-
+  A negative force acts against its direction; at a cut-out joint we apply it as it acts, by its size.
 vibration.ratio.heading: Dynamic factor at the critical section
 vibration.ratio: >-
   The value {mu} is exact only for one degree of freedom. At section {point}, where the moment is largest, we compare

@@ -1,4 +1,4 @@
-// The look of report.css, for Typst. The sizes of both are those that report/pagination.py counts with.
+// The look of report.css, for Typst. The sizes of both are those that report/extents.py counts with.
 #let data = json(bytes(sys.inputs.data))
 #let sized(points) = points * data.scale * 1pt
 // Lines of a fixed height, as in CSS.
@@ -53,6 +53,7 @@
     block(above: 0pt, below: if it.level == 0 { 10pt } else { 4pt }, sticky: true, width: 100%,
       align(center, lines(14, 18, if it.level == 0 { upper(body) } else { body })))
   } else {
+    show math.equation: set text(weight: "bold")
     show heading: set text(size: sized(12), style: if it.level == 3 { "italic" } else { "normal" })
     block(above: if it.level == 2 { 12pt } else { 9pt }, below: if it.level == 2 { 5pt } else { 3pt }, sticky: true,
       breakable: false, inset: (left: 10mm), lines(12, 15.5, body))
@@ -65,7 +66,7 @@
   else { align(center, lines(12, 15.5, prose(it.text))) }
 })
 
-#let write-formula(it) = block(spacing: 3.5pt, width: 100%, breakable: false, {
+#let write-formula(it) = block(spacing: 3.5pt, width: 100%, breakable: false, sticky: it.keep_with_next, {
   set align(center)
   for (height, nodes) in it.lines { par(strut(height) + box(equation(nodes))) }
 })

@@ -8,7 +8,7 @@ from pypdfium2.raw import FPDFText_GetUnicode as pdfium_char
 
 from strucmech.drawing.geometry import clipped, overlap
 from strucmech.report.document import Figure, Formula, Table
-from strucmech.report.pagination import PAGE_WIDTH, column_widths
+from strucmech.report.extents import PAGE_WIDTH, column_widths
 from strucmech.report.typeset import LINE_WIDTH, width
 
 POINTS_IN_MM = 72 / 25.4

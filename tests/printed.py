@@ -7,6 +7,7 @@ from itertools import pairwise
 
 SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 NUMBER = re.compile(r"(?<![\^\d,])\d+(?:,\d+)?(?:·10[⁻⁰¹²³⁴-⁹]+)?")
+NUMBERED = re.compile(r"^\(\d+′*\)   ")
 UNIT = re.compile(r"\s+(кН|МПа|см|мм|м|рад|с|т)[^=]*$")
 
 
@@ -39,8 +40,8 @@ def _linear(markup):
 
 def equations(page):
     """Each printed equation as the list of its sides, in plain text."""
-    for markup in re.findall(r'<div class="formula">(.*?)</div>', page):
-        for equation in re.split(r"[;:]", _linear(markup).rstrip(".")):
+    for markup in re.findall(r'<div class="formula"[^>]*>(.*?)</div>', page):
+        for equation in re.split(r"[;:]", NUMBERED.sub("", _linear(markup)).rstrip(".")):
             yield [UNIT.sub("", side).strip() for side in re.split("[≤≥<>]", equation)[0].split("=")]
 
 

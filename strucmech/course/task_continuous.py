@@ -9,6 +9,7 @@ from strucmech.course.hand_methods import MOST_UNKNOWNS
 from strucmech.course.problem import Options, Solution
 from strucmech.course.sections import live_load
 from strucmech.mechanics import checks
+from strucmech.mechanics.diagram import Diagram
 from strucmech.mechanics.kinematics import Count, require_stable
 from strucmech.mechanics.primary import Redundancy
 from strucmech.mechanics.stiffness import StiffnessSolution
@@ -27,7 +28,15 @@ class ContinuousTask(NamedTuple):
     kinematics: Count
     dead: ThreeMoments
     foci: Foci
-    envelope: tuple[list[float], list[float]]
+    envelope: tuple[list[float], list[float]]  # at the quarter points
+
+    @property
+    def dead_moment(self) -> Diagram:
+        return self.dead.beam.spans[STUDIED_SPAN].joined(self.dead.state).M
+
+    @property
+    def sections(self) -> list[float]:
+        return three_moments.envelope_sections(self.dead_moment, self.dead.state.noise("M"))
 
 
 def solve(scheme: Scheme, options: Options) -> Solution:
@@ -50,7 +59,7 @@ def solve(scheme: Scheme, options: Options) -> Solution:
     pairs: list[Pair] = []
     for case in foci.cases:
         values = _at_quarters(beam, solver.under(_live_loads(beam, case.number, foci.live)))
-        pairs += zip(three_moments.at_quarters(case.moments[STUDIED_SPAN]), values)
+        pairs += zip(three_moments.at_shares(case.moments[STUDIED_SPAN]), values)
         for point, value in enumerate(values):
             extremes[value < 0][point] += value
     pairs += zip(largest + least, extremes[0] + extremes[1])

@@ -22,6 +22,7 @@ class Pen(NamedTuple):
 # In the order of painting.
 GUIDE = Pen(0.1, "1 1", yields=True, colour="#666")
 HATCH = Pen(0.12, yields=True)
+LEADER = Pen(0.2, yields=True)
 THIN = Pen(0.16)
 DASHED = Pen(0.25, "1.6 0.9")
 LINE = Pen(0.3)
@@ -31,7 +32,7 @@ HEAVY = Pen(1.0)
 SOLID = Pen(0.1, fill="#000")
 HOLLOW = Pen(0.28, fill="#fff")
 MARK = Pen(0.22)
-PENS = (GUIDE, HATCH, THIN, DASHED, LINE, BAR, MEMBER, HEAVY, SOLID, HOLLOW, MARK)
+PENS = (GUIDE, HATCH, LEADER, THIN, DASHED, LINE, BAR, MEMBER, HEAVY, SOLID, HOLLOW, MARK)
 
 
 class Circle(NamedTuple):
@@ -53,7 +54,7 @@ class Canvas:
         self.strokes.append((pen, points))
         if not pen.yields:
             for segment in pairwise(points):
-                self._obstacles.add_segment(segment)
+                self._obstacles.add_segment(segment, is_member=pen in (BAR, MEMBER))
 
     def circle(self, centre: Point, radius: float, pen: Pen = HOLLOW) -> None:
         self.circles.append(Circle(centre, radius, pen))
@@ -103,7 +104,7 @@ class Canvas:
         return self
 
     def _leader(self, leader: Segment) -> None:
-        self.strokes.append((HATCH, leader))
+        self.strokes.append((LEADER, leader))
         self._obstacles.add_segment(leader)
 
     @property

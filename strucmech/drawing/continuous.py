@@ -54,19 +54,24 @@ def primary_panel(lettering: Lettering, beam: ContinuousBeam, outer: Pair) -> Ca
 
 
 def envelope_picture(
-    lettering: Lettering, names: Sequence[str], largest: Sequence[float], least: Sequence[float]
+    lettering: Lettering,
+    names: Sequence[str],
+    shares: Sequence[float],
+    largest: Sequence[float],
+    least: Sequence[float],
 ) -> Canvas:
     """Both on one base, with positive moments below it."""
     canvas, width = Canvas(), 112.0
     scale = 46.0 / (max(*largest, 0.0) - min(*least, 0.0) or 1.0)
-    xs = [width * number / (len(largest) - 1) for number in range(len(largest))]
+    xs = [width * share for share in shares]
     lower, upper = ([(x, value * scale) for x, value in zip(xs, values)] for values in (largest, least))
     canvas.line(BAR, (0.0, 0.0), (width, 0.0))
     canvas.line(BAR, *lower)
     canvas.line(LINE, *upper)
     for (a, b), (c, d) in zip(pairwise(lower), pairwise(upper)):
-        for number in range(1, 16):
-            canvas.line(HATCH, between(a, b, number / 16), between(c, d, number / 16))
+        count = round((b[0] - a[0]) / 1.75)
+        for number in range(1, count):
+            canvas.line(HATCH, between(a, b, number / count), between(c, d, number / count))
     for x, low, high in zip(xs, lower, upper):
         canvas.line(THIN, (x, max(low[1], 0.0)), (x, min(high[1], 0.0)))
     for points, values, side, index in ((lower, largest, SOUTH, "max"), (upper, least, NORTH, "min")):

@@ -15,6 +15,7 @@ from strucmech.methods.spans import Span
 
 _HATCH_STEP = 1.5
 _SIGN_RADIUS = 1.3
+_SLIGHT = 0.1  # an extremum this low is lost in the axis, and its label would only puzzle
 
 
 class Axis(NamedTuple):
@@ -106,6 +107,7 @@ class DiagramPainter:
         ahead = axis.along[0] / axis.scale, axis.along[1] / axis.scale
         pieces = _level_ones_joined(diagram.pieces, self._noise)
         level = [piece for piece in pieces if piece.degree(self._noise) == 0]
+        slight = _SLIGHT / math.hypot(*axis.across)
         for piece in pieces:
             if piece in level:
                 if abs(piece.first) > self._noise:
@@ -114,7 +116,8 @@ class DiagramPainter:
                     ]
                     yield piece.first, [(spot, axis.outward(piece.first)) for spot in spots], None
                 continue
-            inner = [at for at in (*piece.derivative().crossings(), *marks) if piece.start < at < piece.end]
+            peaks = [at for at in piece.derivative().crossings() if abs(piece.at(at)) > slight]
+            inner = [at for at in (*peaks, *marks) if piece.start < at < piece.end]
             for at, inward in (
                 (piece.start, ahead),
                 (piece.end, opposite(ahead)),
@@ -212,6 +215,6 @@ def draw_curves(sketch: Sketch, curves: Sequence[tuple[Span, Diagram, Sequence[T
                 out = axis.outward(value)
                 sketch.canvas.label(
                     text,
-                    (axis(at, value), out),
                     (axis(at, value), toward((0.0, 0.0), (out[0] + inward[0], out[1] + inward[1]))),
+                    (axis(at, value), out),
                 )

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from strucmech.base.plane import Point
+from strucmech.base.plane import Point, cross, offset
 
 Segment = tuple[Point, Point]
 Box = tuple[float, float, float, float]  # left, top, right, bottom
@@ -46,6 +46,17 @@ def clipped(segment: Segment, box: Box) -> tuple[float, float] | None:
         elif not low < start < high:
             return None
     return first, last
+
+
+def crosses(first: Segment, second: Segment) -> bool:
+    """Whether each passes right through the other; to start on it is not to cross it."""
+    for (start, end), points in ((second, first), (first, second)):
+        along = offset(start, end)
+        near, far = sorted(cross(along, offset(start, point)) for point in points)
+        margin = 0.05 * math.hypot(*along)
+        if near >= -margin or far <= margin:
+            return False
+    return True
 
 
 def overlap(first: Box, second: Box) -> bool:

@@ -58,10 +58,14 @@ def joint_picture(
     outer: Iterable[Action],
     *,
     hinged: bool = False,
+    pinned: Iterable[Point] = (),
     axes: Iterable[Point] = (),
     reaction: Couple | None = None,
 ) -> Canvas:
-    """`stubs` are the members' directions with the forces on their faces. `axes` are sloping ones to show."""
+    """`stubs` are the members' directions with the forces on their faces.
+
+    `pinned` are the directions of members hinged to a rigid joint; `axes` are sloping ones to show.
+    """
     canvas, centre = Canvas(), (0.0, 0.0)
     taken = [on_page(direction) for direction, _ in stubs]
     for away, (_, actions) in zip(taken, stubs):
@@ -71,6 +75,8 @@ def joint_picture(
             draw_on_face(canvas, face, away, action, face_text(lettering, action))
     if hinged:
         canvas.circle(centre, HINGE_RADIUS)
+    for direction in () if hinged else pinned:
+        canvas.circle(step(centre, on_page(direction), HINGE_RADIUS + 0.4), HINGE_RADIUS)
     loads = [action for action in outer if not isinstance(action, Spread)]
     if loads:
         LoadPainter(canvas, View(1.0, loads[0].point), lettering, lambda _: taken, units=False).draw(loads)

@@ -58,3 +58,13 @@ def in_figures(canvases: Sequence[Canvas], tallest: float = 125.0) -> list[list[
         figures[-1].append(row)
         level += height + _ROW_GAP
     return figures
+
+
+def stacked(canvases: Sequence[Canvas]) -> Canvas:
+    """One under another, each centred."""
+    sheet, level = Canvas(), 0.0
+    for canvas in canvases:
+        left, top, right, bottom = canvas.bounds
+        sheet.paste(canvas, -(left + right) / 2, level - top)
+        level += bottom - top + _ROW_GAP
+    return sheet

@@ -112,7 +112,7 @@ class LoadPainter:
     def _spread(self, load: Spread) -> None:
         start, end, direction = self._view(load.start), self._view(load.end), on_page(load.direction)
         along = toward(start, end)
-        lengthwise = abs(cross(along, direction)) < 0.2
+        lengthwise = abs(cross(along, direction)) < (0.02 if load.projected else 0.12)
         out = turned(along, -90) if lengthwise else opposite(direction)
         lift = 0.5 + max(
             (h for base, side, h in self._bands if dot(side, out) > 0.9 and _share(base, (start, end))),

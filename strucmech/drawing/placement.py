@@ -5,12 +5,13 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from strucmech.base.plane import Point
-from strucmech.drawing.geometry import Box, Segment, clipped, grown, overlap, turned
+from strucmech.base.plane import Point, between
+from strucmech.drawing.geometry import Box, Segment, clipped, crosses, grown, overlap, turned
 from strucmech.drawing.lettering import FONT_SIZE, Text
 
 _CELL = 8.0
 _CLEARANCE = 0.35
+_WORD_GAP = 1.5  # more between labels on one line, which would otherwise read as one number
 _LEADER_FROM = 3.0  # further than this from its point, a label is tied to it by a line
 # (gap in mm, turn from a preferred direction in degrees), the most natural first.
 _SPOTS = (
@@ -55,8 +56,11 @@ class Obstacles:
     def __init__(self) -> None:
         self._segments: dict[tuple[int, int], list[Segment]] = defaultdict(list)
         self._boxes: dict[tuple[int, int], list[Box]] = defaultdict(list)
+        self._members: list[Segment] = []
 
-    def add_segment(self, segment: Segment) -> None:
+    def add_segment(self, segment: Segment, *, is_member: bool = False) -> None:
+        if is_member and math.dist(*segment) > _LEADER_FROM:
+            self._members.append(segment)
         (x0, y0), (x1, y1) = segment
         for cell in _cells((min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))):
             self._segments[cell].append(segment)
@@ -65,10 +69,11 @@ class Obstacles:
         for cell in _cells(box):
             self._boxes[cell].append(box)
 
-    def touch(self, box: Box) -> bool:
-        for cell in _cells(box):
+    def touch(self, box: Box, word_gap: float = 0.0) -> bool:
+        wide = box[0] - word_gap, box[1], box[2] + word_gap, box[3]
+        for cell in _cells(wide):
             for other in self._boxes.get(cell, ()):
-                if overlap(box, other):
+                if overlap(wide, other):
                     return True
             for segment in self._segments.get(cell, ()):
                 if clipped(segment, box):
@@ -79,6 +84,9 @@ class Obstacles:
         (x0, y0), (x1, y1) = segment
         cells = _cells((min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)))
         return any(clipped(segment, box) for cell in cells for box in self._boxes.get(cell, ()))
+
+    def cross_member(self, segment: Segment) -> bool:
+        return any(crosses(segment, member) for member in self._members)
 
 
 def _cells(box: Box) -> list[tuple[int, int]]:
@@ -102,15 +110,22 @@ def place(
     wish: Wish, obstacles: Obstacles, margins: tuple[float, float]
 ) -> tuple[Label, Segment | None] | None:
     """The label with its leader line, if it needs one. None for an optional label that has no room."""
-    fallback = None
+    best, least = None, math.inf
     for point, gap, box in _candidates(wish):
-        if box[0] < margins[0] or box[2] > margins[1] or obstacles.touch(grown(box, _CLEARANCE)):
+        if gap >= least:
+            continue
+        if box[0] < margins[0] or box[2] > margins[1] or obstacles.touch(grown(box, _CLEARANCE), _WORD_GAP):
             continue
         nearest = min(max(point[0], box[0]), box[2]), min(max(point[1], box[1]), box[3])
         leader = (point, nearest) if gap > _LEADER_FROM and math.dist(point, nearest) > _LEADER_FROM else None
-        if leader is None or not obstacles.cross_label(leader):
-            return Label(wish.text, box, wish.upright), leader
-        fallback = fallback or (Label(wish.text, box, wish.upright), leader)
-    if fallback or wish.optional:
-        return fallback
+        # A flaw counts as so many millimetres further from the point.
+        flaws = 100.0 if leader and obstacles.cross_label(leader) else 0.0
+        if obstacles.cross_member((point, between(box[:2], box[2:], 0.5))):
+            flaws, leader = flaws + 6.0, leader or ((point, nearest) if gap > 1.0 else None)
+        if gap + flaws < least:
+            best, least = (Label(wish.text, box, wish.upright), leader), gap + flaws
+        if not flaws:
+            break
+    if best or wish.optional:
+        return best
     return Label(wish.text, next(_candidates(wish))[2], wish.upright), None

@@ -221,8 +221,8 @@ class Sketch:
         )
         return self
 
-    def draw_stiffness(self) -> "Sketch":
-        """Where members differ in it."""
+    def draw_stiffness(self, unit: float | None = None) -> "Sketch":
+        """Where members differ in it; as multiples of `unit`, if the data name one EI."""
         truss, relative = self.structure.is_truss, self.structure.has_relative_stiffness
         values = {
             member: ("EA", member.EA or 0.0) if member.is_bar else ("EI", member.EI)
@@ -231,7 +231,8 @@ class Sketch:
         }
         if self.labelled and len(set(values.values())) > 1:
             for member, (letters, value) in values.items():
-                if relative and (truss or letters == "EI"):
+                if (unit and letters == "EI") or (relative and (truss or letters == "EI")):
+                    value = value / unit if unit and letters == "EI" else value
                     text: Text = (
                         *(self.lettering.number(value) if value != 1 else ()),
                         Run(letters, italic=True),

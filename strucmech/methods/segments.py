@@ -142,6 +142,10 @@ class Segments:
         """The cuts inside each member."""
         return {name: [s.start for s in own if s.start] for name, own in self.of_member.items()}
 
+    def hinged_ways(self, joint: str) -> list[Point]:
+        """The directions of the members that are hinged to the joint."""
+        return [end.outward for end in self.ends_at[joint] if end.is_hinged]
+
     def is_straight(self, joint: str) -> bool:
         """Whether just two segments meet here, in one line."""
         ends = self.ends_at[joint]

@@ -17,6 +17,7 @@ from strucmech.methods.spans import Span
 from strucmech.model.structure import Node, Structure
 
 QUARTERS = (0.0, 0.25, 0.5, 0.75, 1.0)
+_MOST_CORNERS = 4  # with more forces than this, the quarter points draw the envelope well enough
 
 
 class SupportMoment(NamedTuple):
@@ -206,17 +207,30 @@ def solve_by_foci(beam: ContinuousBeam, live: float) -> Foci:
     return Foci(live, left, right, cases)
 
 
-def at_quarters(moment: Diagram) -> list[float]:
-    return [moment.left(share * moment.end) for share in QUARTERS]
+def at_shares(moment: Diagram, shares: Sequence[float] = QUARTERS) -> list[float]:
+    return [moment.left(share * moment.end) for share in shares]
 
 
-def envelope(dead: Diagram, foci: Foci, number: int) -> tuple[list[float], list[float]]:
-    """The largest and the least M at a span's quarter points."""
-    live = list(zip(*(at_quarters(case.moments[number]) for case in foci.cases)))
+def envelope_sections(dead: Diagram, noise: float) -> list[float]:
+    """As shares of the span: the quarter points, and the corners of the envelope under forces."""
+    corners = [
+        round(right.start / dead.end, 12)
+        for left, right in pairwise(dead.pieces)
+        if abs(left.last - right.first) <= noise
+        and abs(left.derivative().last - right.derivative().first) * dead.end > noise
+    ]
+    return sorted({*QUARTERS, *(corners if len(corners) <= _MOST_CORNERS else ())})
+
+
+def envelope(
+    dead: Diagram, foci: Foci, number: int, shares: Sequence[float] = QUARTERS
+) -> tuple[list[float], list[float]]:
+    """The largest and the least M at these shares of a span."""
+    live = list(zip(*(at_shares(case.moments[number], shares) for case in foci.cases)))
     largest, least = (
         [
             own + sum(value for value in values if value * sign > 0)
-            for own, values in zip(at_quarters(dead), live)
+            for own, values in zip(at_shares(dead, shares), live)
         ]
         for sign in (1, -1)
     )

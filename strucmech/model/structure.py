@@ -247,6 +247,10 @@ class Structure:
         return max(max(xs) - min(xs), max(ys) - min(ys))
 
     @cached_property
+    def has_posts(self) -> bool:
+        return any(abs(member.direction[0]) < 1e-9 for member in self.members.values())
+
+    @cached_property
     def is_truss(self) -> bool:
         return all(member.is_bar for member in self.members.values())
 

@@ -59,7 +59,7 @@ class Composer:
         self._blocks: list[Block] = []
         self._equations: list[list[Row]] = []  # waiting for their punctuation; each list shares lines
         self._joining: set[int] = set()  # the lists that may go, whole, on the line of the one before
-        self._packing = self._unitless = False
+        self._packing = self._unitless = self._citing = False
         self._lead: Row = []
         self._said: set[Hashable] = set()
         self._figures = self._tables = self._steps = 0
@@ -82,7 +82,7 @@ class Composer:
         parts: Inline = []
         if isinstance(value, Phrase):
             text = (
-                self.language.text(value.key)
+                self.language.text(self._agreeing(value))
                 .strip()
                 .replace(" = ", "\u00a0=\u00a0")
                 .replace(" – ", "\u00a0– ")
@@ -106,6 +106,12 @@ class Composer:
         for item in value:
             parts += [", "] * bool(parts) + self.inline(item)
         return parts
+
+    def _agreeing(self, phrase: Phrase) -> str:
+        """The key of the sentence, or of its singular form where it lists one thing."""
+        single = f"{phrase.key}.single"
+        lists_one = any(isinstance(value, list) and len(value) == 1 for value in phrase.values.values())
+        return single if lists_one and self.language.has(single) else phrase.key
 
     def title(self, text: Value) -> None:
         self._steps = 0
@@ -135,18 +141,19 @@ class Composer:
         self._said.add(what)
         return first
 
-    def say_once(self, rule: str, key: str) -> None:
-        self.paragraph(Phrase(rule) if self.is_first(rule) else None, Phrase(key))
-
     def paragraph(self, *sentences: Value | None, style: str = "body") -> None:
         text: Inline = []
         for sentence in filter(None, sentences):
             text += [" "] * bool(text) + self.inline(sentence)
         if text:
-            self.add(Paragraph(text, style, isinstance(text[-1], str) and text[-1].endswith(":")))
+            leads_on = isinstance(text[-1], str) and text[-1].endswith(":")
+            self.add(Paragraph(text, style, leads_on, self._citing))
+            self._citing = False
 
     @property
     def next_figure(self) -> int:
+        """For the next paragraph to cite."""
+        self._citing = True
         return self._figures + 1
 
     @property
@@ -156,7 +163,7 @@ class Composer:
     def figure(self, canvas: Canvas, caption: Value, *, continued: bool = False) -> int:
         self._figures += not continued
         title = Phrase("figure.continued" if continued else "figure", number=self._figures, text=caption)
-        self.add(Figure(Picture.of(canvas), self.inline(title)))
+        self.add(Figure(Picture.of(canvas), self.inline(title), continued))
         return self._figures
 
     def table(self, caption: Value, head: Iterable[Value], rows: Iterable[Iterable[Value]]) -> None:
@@ -237,6 +244,10 @@ class Composer:
         ]
         self._lead = [*(atom for part in parts for atom in part), Word(":\u00a0\u00a0\u00a0")]
 
+    def number_next(self, label: str) -> None:
+        """For an equation that the text will refer to."""
+        self._lead = [Word(f"({label})\u00a0\u00a0\u00a0")]
+
     @contextmanager
     def without_units(self, really: bool = True) -> Iterator[None]:
         """For a unit state, whose forces have no unit."""
@@ -289,8 +300,11 @@ class Composer:
                     rows[-1] += [_BETWEEN_EQUATIONS, *row]
                 else:
                     rows.append(list(row))
-        for row in rows:
-            self._blocks.append(Formula(broken([*row, Word("." if row is rows[-1] else ";")])))
+        run = [broken([*row, Word("." if row is rows[-1] else ";")]) for row in rows]
+        for number, lines in enumerate(run, 1):
+            # A short system stays whole, and a long one leaves no single line on either page.
+            alone = (number == 1 and len(lines) == 1) or (number == len(run) - 1 and len(run[-1]) == 1)
+            self._blocks.append(Formula(lines, alone and number < len(run)))
         self._equations, self._joining = [[]] if self._packing else [], set()
 
 

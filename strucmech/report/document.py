@@ -61,12 +61,14 @@ class Paragraph(NamedTuple):
     text: Inline
     style: str = "body"  # body, centred or note
     keep_with_next: bool = False
+    cites_figure: bool = False  # the next one, which may then stand anywhere after this
 
 
 class Formula(NamedTuple):
     """One or more equations, set as the given lines."""
 
     lines: list[Row]
+    keep_with_next: bool = False
 
 
 class Table(NamedTuple):
@@ -84,6 +86,7 @@ class Table(NamedTuple):
 class Figure(NamedTuple):
     picture: Picture
     caption: Inline
+    is_continued: bool = False  # a further part of the figure before
 
 
 class Cover(NamedTuple):

@@ -35,6 +35,7 @@ from strucmech.report.formula import (
 
 LINE_WIDTH = 37.5  # ems of 12 pt in 165 mm, with a little to spare
 _WIDEST_FRACTION = 31.0
+_SHORT_BRACKET = 14.0  # is never broken
 EQUALS = Operator("=")
 _TIMES = Word("·")
 _FUNCTIONS = ("tg", "tan", "th", "tanh", "sin", "cos", "max", "min", "det", "arctg", "arctan")
@@ -214,9 +215,24 @@ def broken(row: Row) -> list[Row]:
 
 
 def _chunks(row: Row, signs: tuple[str, ...]) -> Iterator[Row]:
-    start = 0
+    start, whole = 0, _in_short_brackets(row)
     for index, atom in enumerate(row):
-        if index and isinstance(atom, Operator) and atom.text in signs:
+        if index and isinstance(atom, Operator) and atom.text in signs and index not in whole:
             yield row[start:index]
             start = index
     yield row[start:]
+
+
+def _in_short_brackets(row: Row) -> set[int]:
+    opened: list[int] = []
+    inside: set[int] = set()
+    for index, atom in enumerate(row):
+        if isinstance(atom, Bracket) and atom.text == "(":
+            opened.append(index)
+        elif (
+            isinstance(atom, Bracket)
+            and opened
+            and width(row[(start := opened.pop()) : index]) < _SHORT_BRACKET
+        ):
+            inside.update(range(start, index))
+    return inside

@@ -30,9 +30,14 @@ def scheme_panel(
 
 
 def force_panels(
-    doc: Composer, state: State, forces: Forces, marks: Iterable[float] = (), height: float = 28.0
+    doc: Composer,
+    state: State,
+    forces: Forces,
+    marks: Iterable[float] = (),
+    height: float = 28.0,
+    marked: str = "MQN",
 ) -> list[Canvas]:
-    """M and Q, and N where there is any."""
+    """M and Q, and N where there is any. `marks` are labelled on the `marked` diagrams."""
     panels = []
     for force, unit in FORCE_UNITS.items():
         noise = state.noise(force)
@@ -47,7 +52,7 @@ def force_panels(
                     title,
                     height=tall,
                     noise=noise,
-                    marks=marks,
+                    marks=marks if force in marked else (),
                 )
             )
     return panels

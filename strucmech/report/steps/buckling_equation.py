@@ -19,7 +19,7 @@ from strucmech.methods.restraints import Restraint
 from strucmech.report.composer import Composer, Math, Phrase, Value, chained
 from strucmech.report.document import Row
 from strucmech.report.formula import Applied, Expr, Num, Product, Sum, Sym, Term, sign_of
-from strucmech.report.steps.canonical import unit_name
+from strucmech.report.steps.canonical import unit_name, write_in_letters
 from strucmech.report.steps.figures import sketch_of, write_figures
 from strucmech.report.steps.restraints import LETTERS, span_index, span_name, write_drifts
 
@@ -77,6 +77,8 @@ class StabilityEquation:
             sides = [doc.typeset.row(total, numbers=False) for total in sums]
             letters: list[Row] = [[doc.typeset.letter(name)] for name in names]
             doc.equation(chained([*letters, *sides[not shares :]]))
+        doc.say("stability.homogeneous", unknowns=LETTERS.unknowns(self._size))
+        write_in_letters(doc, LETTERS, self._size, loaded=False)
         doc.say("stability.equation")
         doc.written(f"stability.determinant.{min(self._size, 3)}")
 
@@ -220,6 +222,23 @@ class StabilityEquation:
         doc.table(Phrase("stability.table"), [self._nu, *trials], rows)
         self._write_root(trials)
 
+    def write_mode(self) -> None:
+        """The coefficients at the root, and with two unknowns their ratio."""
+        doc, mode, matrix = self._doc, self._buckling.mode, self._buckling.matrix(self._buckling.critical)
+        noise = 1e-7 * abs(self._buckling.matrix(0.0)).max()
+        doc.say("stability.at_root")
+        with doc.packed():
+            r = {
+                cell: doc.line(LETTERS.at(*cell), Num(float(matrix[cell]) * (abs(matrix[cell]) > noise)))
+                for cell in self._buckling.shares
+            }
+        names, one = LETTERS.unknowns(self._size), mode.index(1.0)
+        if self._size == 2 and r[1 - one, 1 - one].value:
+            doc.say("stability.ratio", value=doc.quantity(names[one], 1.0))
+            found = doc.line(names[1 - one], -(r[0, 1] / r[1 - one, 1 - one]))
+            if abs(found.value - mode[1 - one]) > 1e-5:  # the root is found to fewer digits than a force is
+                doc.fail(found.name, abs(found.value - mode[1 - one]))
+
     def _write_root(self, trials: Sequence[float]) -> None:
         doc, buckling = self._doc, self._buckling
         root, limit = (self._own_nu(factor) for factor in (buckling.critical, buckling.weakest.own_critical))
@@ -239,6 +258,8 @@ class StabilityEquation:
         end = min(limit * (1 - 1e-4), max(1.15 * root, trials[-1]))
         curve = [(end * n / 80, self._determinant(end * n / 80)) for n in range(81)]
         curve = [point for point in curve if abs(point[1]) <= 2 * curve[0][1] or point[0] < root * 0.999]
+        below = [nu for nu, value in curve if value < 0]
+        curve = [point for point in curve if not below or point[0] <= below[-1]]  # short of the next root
         dots = [(nu, self._determinant(nu)) for nu in trials if nu <= curve[-1][0]]
         marked = (
             None if buckling.member_governs else ((root, 0.0), doc.lettering.quantity(self._nu, root, ""))

@@ -40,13 +40,27 @@ def unit_name(number: int | str) -> Name:
     return Name("M", number if isinstance(number, str) else str(number + 1), barred=True)
 
 
-def write_in_letters(doc: Composer, letters: Letters, count: int) -> None:
+def write_in_letters(doc: Composer, letters: Letters, count: int, *, loaded: bool = True) -> None:
     for row in range(count):
         terms: list[Term] = [
             (1, Sym(letters.at(row, k)) * Sym(x)) for k, x in enumerate(letters.unknowns(count))
         ]
-        left = doc.typeset.row(Sum([*terms, (1, Sym(letters.at(row, "P")))]), numbers=False)
-        doc.equation([*left, EQUALS, Word("0")])
+        terms += [(1, Sym(letters.at(row, "P")))] * loaded
+        doc.equation([*doc.typeset.row(Sum(terms), numbers=False), EQUALS, Word("0")])
+    if loaded:
+        doc.say(
+            f"canonical.meaning.{letters.unknown}",
+            coefficient=letters.at("i", "k"),
+            free=letters.at("i", "P"),
+        )
+
+
+def _exactly(doc: Composer, above: float, below: float) -> str:
+    """A multiplier, left as a fraction where rounding it would spoil the reader's next line."""
+    share, number = above / below, doc.language.number
+    return (
+        number(share) if abs(share - round(share, 3)) < 1e-9 * share else f"{number(above)}/{number(below)}"
+    )
 
 
 def write_solution(
@@ -56,22 +70,29 @@ def write_solution(
     unknowns = [Sym(name, value) for name, value in zip(names, equations.values)]
     rows = [[factor * value for value in (*row, free)] for row, free in zip(equations.matrix, equations.free)]
     given = [list(row) for row in rows]
-    for number, row in enumerate(rows, 1):
+    labels = [str(number + 1) for number in range(len(rows))]
+    for label, row in zip(labels, rows):
         if len(rows) > 1:
-            doc.lead(Phrase("canonical.number", number=number))
+            doc.number_next(label)
         write_linear_equation(doc, zip(row, unknowns), row[-1])
     for pivot in range(len(rows)):
         if abs(rows[pivot][pivot]) < 1e-9 * abs(max(rows[pivot][:-1], key=abs)) and rows[pivot + 1 :]:
             other = max(range(pivot, len(rows)), key=lambda number: abs(rows[number][pivot]))
             rows[pivot], rows[other] = rows[other], rows[pivot]
-            doc.say("canonical.swap", row=other + 1, pivot=pivot + 1)
+            labels[pivot], labels[other] = labels[other], labels[pivot]
         upper = rows[pivot]
-        for number, row in enumerate(rows[pivot + 1 :], pivot + 2):
-            if abs(row[pivot]) > 1e-11 * abs(upper[pivot] * row[number - 1]) ** 0.5:
+        for number, row in enumerate(rows[pivot + 1 :], pivot + 1):
+            if abs(row[pivot]) > 1e-11 * abs(upper[pivot] * row[number]) ** 0.5:
                 share = row[pivot] / upper[pivot]
+                doc.say(
+                    "canonical.subtract" if share > 0 else "canonical.add",
+                    row=labels[number],
+                    pivot=labels[pivot],
+                    share=_exactly(doc, abs(row[pivot]), abs(upper[pivot])),
+                )
                 row[:] = (Sum([(1, Num(a)), (-1, Num(share * b))]).value for a, b in zip(row, upper))
-                way = "subtract" if share > 0 else "add"
-                doc.say(f"canonical.{way}", row=number, pivot=pivot + 1, share=abs(share))
+                labels[number] += "′"
+                doc.number_next(labels[number])
                 write_linear_equation(doc, zip(row, unknowns), row[-1])
     doc.say("canonical.back")
     with doc.packed():
@@ -90,7 +111,8 @@ def write_solution(
 
 
 def _write_sum(doc: Composer, name: Name, values: Sequence[float], product: Sym, unit: str) -> None:
-    added = Sum((sign_of(value), Num(abs(value))) for value in values if value)
+    shown = [value for value in values if value]
+    added = Sum((sign_of(value), Num(abs(value))) for value in (values if len(shown) == 1 else shown))
     scale = sum(map(abs, values))
     if abs(added.value - product.value) > 1e-7 * scale:
         doc.fail(name, abs(added.value - product.value) / (scale or 1.0))
@@ -107,6 +129,11 @@ class CoefficientChecks(NamedTuple):
     equations: Canonical
     factor: float  # from the method's coefficients to the printed ones
 
+    def _write_rule(self, check: str, state: State) -> None:
+        """The formula is that of bending alone."""
+        if not any(member.EA for member in state.structure.members.values()):
+            self.doc.written(f"canonical.{check}.{self.letters.unknown}")
+
     def write_rows(self, units: Sequence[State], summed: State) -> None:
         self.doc.say("canonical.rows")
         for number, (unit, row) in enumerate(zip(units, self.equations.matrix)):
@@ -121,11 +148,13 @@ class CoefficientChecks(NamedTuple):
 
     def write_universal(self, summed: State) -> None:
         self.doc.say("canonical.universal")
+        self._write_rule("universal", summed)
         product = self.products.line(self.letters.at("s", "s"), summed, summed)
         values = [value * self.factor for row in self.equations.matrix for value in row]
         _write_sum(self.doc, self.letters.at("i", "k"), values, product, self.products.per)
 
     def write_load(self, summed: State, load: State, sign: int = 1) -> None:
+        self._write_rule("load", summed)
         product = self.products.line(self.letters.at("s", "P"), load, summed, sign=sign)
         values = [value * self.factor for value in self.equations.free]
         _write_sum(self.doc, self.letters.at("i", "P"), values, product, self.products.per)

@@ -33,7 +33,8 @@ class LoadDiagramSteps:
         self._doc, self._method, self._primary, self._loads = doc, method, primary, loads
         self._segments, self._noise = primary.segments, method.determinate.noise("M")
         self.formulas = {
-            span: SpanFormulas(m, self._noise, loads) for span, m in zip(method.system.spans, method.simple)
+            span: SpanFormulas(m, self._noise, loads, span)
+            for span, m in zip(method.system.spans, method.simple)
         }
 
     def _moment(self, end: End) -> float:

@@ -29,6 +29,7 @@ from strucmech.report.steps.frame_forces import FrameForces
 from strucmech.report.steps.imposed import write_primary_moments
 from strucmech.report.steps.products import Products, StiffnessUnit
 from strucmech.report.steps.restraints import LETTERS, span_index, write_drifts, write_unknowns
+from strucmech.report.steps.segment_loads import write_slopes
 
 
 def true_displacements(doc: Composer, method: DisplacementMethod) -> list[Value]:
@@ -65,16 +66,16 @@ class _Steps:
 
     def write(self) -> None:
         doc, method = self._doc, self._method
-        write_unknowns(doc, self._structure, method.system)
+        write_unknowns(doc, self._structure, method.system, points=self._segments.lettered)
         if self._restraints:
-            doc.step("canonical.heading")
+            doc.step("canonical.heading", unknowns=self._names)
             doc.say("displacement.canonical")
             canonical.write_in_letters(doc, LETTERS, len(self._restraints))
             self._write_unit_diagrams()
         doc.step("displacement.load.heading")
         if self._loads or not method.imposed:
             doc.say("displacement.load")
-            self._load_steps.write(self._write_determinate_state)
+            self._load_steps.write(lambda: self._write_determinate_state("statics"))
         if method.imposed:
             write_primary_moments(doc, method.imposed)
             doc.say("imposed.added" if self._loads else "imposed.diagram", figure=doc.next_figure)
@@ -84,7 +85,7 @@ class _Steps:
         if self._restraints:
             self._write_reactions()
             self._write_checks()
-            doc.step("canonical.solution.heading")
+            doc.step("canonical.solution.heading", unknowns=self._names)
             doc.say("system.numbers")
             canonical.write_solution(doc, method.equations, self._names, [""] * len(self._names))
             doc.say("displacement.true", values=true_displacements(doc, method))
@@ -93,6 +94,7 @@ class _Steps:
     def _write_unit_diagrams(self) -> None:
         doc, method, unit = self._doc, self._method, self._products.unit
         doc.step("displacement.units.heading")
+        write_slopes(doc, self._structure.members.values())
         doc.paragraph(
             None
             if unit.is_relative
@@ -170,7 +172,10 @@ class _Steps:
                 cases, (*method.equations.matrix[row], method.equations.free[row])
             ):
                 name = LETTERS.at(row, column)
-                with doc.packed(joins=True):
+                if restraint.direction:
+                    diagram = Name("M", "P") if column == "P" else unit_name(column)
+                    doc.lead(Phrase("displacement.reactions.from", diagram=diagram))
+                with doc.packed(joins=not restraint.direction):
                     terms, picture = (self._from_cut if restraint.direction else self._from_joint)(
                         restraint, name, state, loads
                     )
@@ -193,7 +198,9 @@ class _Steps:
         ]
         couples = [load for load in loads_at(segments, node, loads) if isinstance(load, Couple)]
         reaction = Couple(name, 0.0, point, -1, Seat(node), False)
-        picture = joint_picture(self._doc.lettering, node, stubs, couples, reaction=reaction)
+        picture = joint_picture(
+            self._doc.lettering, node, stubs, couples, pinned=segments.hinged_ways(node), reaction=reaction
+        )
         return moment_terms(moments_on(segments, node, state, loads), point), picture
 
     def _from_cut(
@@ -237,13 +244,15 @@ class _Steps:
                 terms: list[Term] = [(1, (Num(last) - first) / span.length)] if first or last else []
                 terms += self._load_steps.beam_shear(span, end.side) if state is self._method.load else []
                 name = Name("Q", span_index(span, end.side), barred=state is not self._method.load)
-                self._doc.line(name, Sum(terms), expect=end.value(state, "Q"), symbols=False)
+                unit = "" if name.barred else "kN"
+                self._doc.line(name, Sum(terms), unit, expect=end.value(state, "Q"), symbols=False)
 
-    def _write_determinate_state(self) -> None:
+    def _write_determinate_state(self, purpose: str) -> None:
         doc = self._doc
         if doc.is_first("determinate state"):
             doc.paragraph(
-                Phrase("displacement.determinate", figure=doc.next_figure), *self._primary.describe()
+                Phrase(f"displacement.determinate.{purpose}", figure=doc.next_figure),
+                *self._primary.describe(),
             )
             doc.figure(
                 self._primary.picture(self._loads, large=False), Phrase("displacement.determinate.figure")
@@ -269,7 +278,7 @@ class _Steps:
         self._products.explain((summed, summed), (method.determinate, summed))
         checks.write_universal(summed)
         if not method.imposed:
-            self._write_determinate_state()
+            self._write_determinate_state("check")
             doc.say("displacement.load_check")
             checks.write_load(summed, method.determinate, sign=-1)
         doc.say("canonical.checks.hold")
@@ -288,6 +297,8 @@ class _Steps:
         forces.write_joint_moments()
         if size := len(method.checking.flexibility):
             unit = method.checking.summed()
+            if idle := primary.names[size:]:
+                doc.say("displacement.deformation.idle", names=idle)
             lead = Phrase("displacement.deformation", figure=doc.next_figure)
             primary.write_state(
                 unit,

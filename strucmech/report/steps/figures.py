@@ -40,18 +40,23 @@ def scheme_sketch(
 
 
 def scheme_figure(
-    doc: Composer, structure: Structure, taken: Collection[str], sections: Mapping[str, Section]
+    doc: Composer, structure: Structure, given: Mapping[str, float], sections: Mapping[str, Section]
 ) -> Canvas:
-    return (
-        scheme_sketch(doc, structure, taken, sections).draw_names().draw_stiffness().draw_dimensions().canvas
-    )
+    sketch = scheme_sketch(doc, structure, given, sections).draw_names()
+    return sketch.draw_stiffness(given.get("EI")).draw_dimensions().canvas
 
 
 def force_figure(
-    doc: Composer, state: State, force: str, title: Text | None = None, marks: Marks | None = None
+    doc: Composer,
+    state: State,
+    force: str,
+    title: Text | None = None,
+    marks: Marks | None = None,
+    *,
+    large: bool = False,
 ) -> Canvas:
     structure, noise = state.structure, state.noise(force)
-    sketch = sketch_of(doc, structure).draw_members(BAR).draw_hinges()
+    sketch = sketch_of(doc, structure, large=large).draw_members(BAR).draw_hinges()
     bars = [member for member in structure.members.values() if member.is_bar]
     diagrams = {
         name: diagram for name, diagram in state.diagrams(force).items() if not structure.members[name].is_bar
@@ -80,6 +85,8 @@ def write_force_figures(
         doc.say("diagrams.zero", names=absent)
     kind = "truss" if state.structure.is_truss else "one" if len(present) == 1 else "several"
     caption = Phrase(f"diagrams.{kind}", names=[Name(force) for force in present])
+    if present and not state.structure.is_truss:
+        doc.say("diagrams.drawn", names=[Name(force) for force in present], figure=doc.next_figure)
     caption = Phrase("diagrams.case", what=caption, case=case) if case else caption
     write_figures(doc, [force_figure(doc, state, force) for force in present], caption)
 

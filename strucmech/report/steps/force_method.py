@@ -90,8 +90,9 @@ class PrimarySteps:
                 if len(what) == 1
                 else f"force.unknown.{'even' if unknown.symmetry > 0 else 'odd'}"
             )
-            sentences.append(Phrase(key, name=name, first=what[0], last=what[-1]))
-        return sentences
+            item = Phrase(key, name=name, first=what[0], last=what[-1])
+            sentences.append(Phrase("listed.last" if name == self.names[-1] else "listed", item=item))
+        return [Phrase("force.unknowns"), *sentences] if sentences else []
 
     def picture(self, loads: Sequence[Action], *, large: bool = True) -> Canvas:
         held = self.statics.frame.placed(loads, self.redundants(range(len(self.names))))
@@ -179,7 +180,7 @@ def write_working(doc: Composer, problem: Problem, method: ForceMethod) -> None:
     )
     doc.figure(primary.picture(loads), Phrase("force.primary.figure"))
     if size:
-        doc.step("canonical.heading")
+        doc.step("canonical.heading", unknowns=primary.names[:size])
         doc.paragraph(
             Phrase("force.axial.later", names=primary.names[size:]) if method.axial.free else None,
             Phrase("imposed.free_terms") if structure.has_imposed else None,
@@ -230,8 +231,8 @@ def _write_equations(doc: Composer, method: ForceMethod, primary: PrimarySteps, 
             doc.say("force.load_check")
             checks.write_load(summed, method.load)
         doc.say("canonical.checks.hold")
-    doc.step("canonical.solution.heading")
-    doc.say("force.solution", unit=products.unit.name)
+    doc.step("canonical.solution.heading", unknowns=primary.names[:size])
+    doc.say("force.solution", unknowns=primary.names[:size], unit=products.unit.name)
     canonical.write_solution(
         doc, method.equations, primary.names[:size], primary.measures, products.unit.value
     )

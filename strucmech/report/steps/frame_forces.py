@@ -14,7 +14,7 @@ from strucmech.methods.segments import Segment, Segments
 from strucmech.report.composer import Composer, Phrase
 from strucmech.report.formula import Expr, Num, Sum, Sym, Term
 from strucmech.report.steps.beam_points import stretch_name
-from strucmech.report.steps.equations import write_check, write_step
+from strucmech.report.steps.equations import balance_terms, write_check, write_step
 from strucmech.report.steps.extrema import write_extrema
 from strucmech.report.steps.figures import force_figure, sketch_of, write_figures, write_force_figures
 from strucmech.report.steps.joints import write_joints
@@ -28,7 +28,8 @@ class FrameForces:
 
     def write_diagram(self, caption: Phrase) -> None:
         if self._state.largest("M") > self._state.noise("M"):
-            self._doc.figure(force_figure(self._doc, self._state, "M"), caption)
+            self._doc.say("frame.moments.drawn", figure=self._doc.next_figure)
+            self._doc.figure(force_figure(self._doc, self._state, "M", large=True), caption)
 
     def write_joint_moments(self) -> None:
         doc, segments, noise = self._doc, self._segments, self._state.noise("M")
@@ -39,10 +40,11 @@ class FrameForces:
             passes_on = segments.is_straight(joint) and not couples
             if len(ends) > 1 and moments and not passes_on and not self._structure.clamps(joint):
                 stubs = [(end.outward, true_action(end, self._state, "M", noise)) for end in ends]
-                pictures.append(joint_picture(doc.lettering, joint, stubs, couples))
+                pinned = segments.hinged_ways(joint)
+                pictures.append(joint_picture(doc.lettering, joint, stubs, couples, pinned=pinned))
                 checks.append(Balance(joint, tuple(moments), segments.points[joint]))
         if checks:
-            doc.say("frame.joint_moments", figure=doc.next_figure)
+            doc.say("frame.joint_moments", figure=doc.next_figure, joints=[check.label for check in checks])
             with doc.packed():
                 for check in checks:
                     write_check(doc, check)
@@ -53,7 +55,7 @@ class FrameForces:
         doc.say("frame.shears.rule")
         if doc.is_first("frame.shears.formula"):
             doc.written("frame.shears.formula")
-            posts = None if self._structure.is_beam else Phrase("frame.shears.posts")
+            posts = Phrase("frame.shears.posts") if self._structure.has_posts else None
             doc.paragraph(Phrase("frame.shears.signs"), posts)
         extrema = []
         with doc.packed():
@@ -90,16 +92,19 @@ class FrameForces:
             Phrase("frame.axial.signs") if first else None,
             Phrase("frame.axial.reactions") if first and not reactions_known else None,
         )
-        write_joints(doc, self._segments, joints)
-        for clamp in () if reactions_known else joints.reactions:
-            if isinstance(clamp, Couple):
-                node = clamp.seat.node
-                actions = (clamp.sized(0.0), *moments_on(self._segments, node, self._state, self._loads))
-                step = balance.solve([Balance(node, actions, clamp.point)], [clamp.name])
-                doc.confirm(clamp.name, step.values[clamp.name], clamp.size)
-                write_step(doc, step, lead=Phrase("joint.lead", node=Name(node)))
+        write_joints(
+            doc, self._segments, joints, None if reactions_known else lambda: self._write_clamps(joints)
+        )
         if figures:
             write_force_figures(doc, self._state, "QN")
+
+    def _write_clamps(self, joints: FrameJoints) -> None:
+        for clamp in (one for one in joints.reactions if isinstance(one, Couple)):
+            node = clamp.seat.node
+            actions = (clamp.sized(0.0), *moments_on(self._segments, node, self._state, self._loads))
+            step = balance.solve([Balance(node, actions, clamp.point)], [clamp.name])
+            self._doc.confirm(clamp.name, step.values[clamp.name], clamp.size)
+            write_step(self._doc, step, lead=Phrase("joint.clamp", node=Name(node)))
 
     def write_the_rest(self) -> None:
         """Of an indeterminate structure whose M is known: Q, N, the reactions and their check."""
@@ -126,7 +131,8 @@ class FrameForces:
             Balance("y", actions),
             Balance(pivot, actions, points[pivot]),
         ):
-            write_check(doc, equation)
+            if any(term.value for _, term in balance_terms(equation)):
+                write_check(doc, equation)
         sketch = sketch_of(doc, structure, large=True).draw_members().draw_hinges()
         sketch.draw_actions([*self._loads, *links]).draw_names().draw_dimensions()
         doc.figure(sketch.canvas, Phrase("frame.overall.figure"))

@@ -16,7 +16,7 @@ from strucmech.report.formula import Sum, Term, negated
 from strucmech.report.steps.beam_points import stretch_name
 from strucmech.report.steps.equations import moment_terms, plus_first, write_check, write_step
 from strucmech.report.steps.figures import sketch_of
-from strucmech.report.steps.segment_loads import write_angles, write_middles
+from strucmech.report.steps.segment_loads import write_middles, write_slopes
 
 
 def distinct_ends(segments: Segments, states: Sequence[State], letter: Name) -> list[tuple[Name, End]]:
@@ -91,7 +91,7 @@ class FrameStatics:
             doc.paragraph(lead)
         else:
             doc.paragraph(lead, *self._explanation())
-            write_angles(doc, (tie.member for tie in self.frame.ties))
+            write_slopes(doc, self.segments.structure.members.values())
             self._explained = True
         with doc.without_units(not units):
             for step in statics.steps:
@@ -123,7 +123,11 @@ class FrameStatics:
         if not bent:
             doc.say("frame.moments.none")
             return
-        doc.say_once("frame.moments.rule", "frame.moments")
+        if doc.is_first("frame.moments.rule"):
+            fibres = Phrase("frame.fibres.posts" if self.segments.structure.has_posts else "frame.fibres")
+            doc.paragraph(Phrase("frame.moments.rule", fibres=fibres), Phrase("frame.moments"))
+        else:
+            doc.say("frame.moments")
         idle: list[Name] = []
         with doc.packed():
             for name, end in distinct_ends(self.segments, [state], letter):

@@ -11,7 +11,7 @@ from strucmech.drawing.deflected import draw_deflected, shifted_point
 from strucmech.drawing.layout import titled
 from strucmech.mechanics.deflection import bent_axes
 from strucmech.mechanics.equilibrium import Equilibrium
-from strucmech.methods.vibration import FreeVibration
+from strucmech.methods.vibration import Direction, FreeVibration
 from strucmech.model.structure import Structure
 from strucmech.report.composer import Composer, Phrase, Value
 from strucmech.report.document import Word
@@ -22,6 +22,10 @@ from strucmech.report.typeset import EQUALS
 
 def _root_name(number: int) -> Name:
     return Name("λ", str(number + 1), barred=True)
+
+
+def direction_name(one: Direction) -> Phrase:
+    return Phrase("vibration.down" if one.axis[1] else "vibration.right", node=Name(one.node))
 
 
 class FreeVibrationSteps:
@@ -129,12 +133,16 @@ class FreeVibrationSteps:
         elif self._size == 1:
             doc.say("vibration.modes.one", figure=doc.next_figure)
         elif not free.flexibility[0][1]:
+            moving = free.directions[abs(free.modes[0][1]) > abs(free.modes[0][0])]
             doc.say(
                 "vibration.modes.apart",
+                lowest=direction_name(moving),
                 values=[doc.quantity(a.name, a.value) for mode in amplitudes for a in mode],
                 figure=doc.next_figure,
             )
         else:
+            doc.say("vibration.modes.rule")
+            doc.written("vibration.motion" if self._equal else "vibration.motion.shares")
             doc.say("vibration.modes", figure=doc.next_figure)
             for number, mode in enumerate(amplitudes):
                 formula = (Sym(_root_name(number), self._roots[number]) - self._entry(0, 0)) / self._entry(
@@ -161,7 +169,7 @@ class FreeVibrationSteps:
         shown = free.modes[:6]
         rows: list[list[Value]] = [
             [
-                Phrase("vibration.down" if one.axis[1] else "vibration.right", node=Name(one.node)),
+                direction_name(one),
                 *(mode[n] for mode in shown),
             ]
             for n, one in enumerate(free.directions)

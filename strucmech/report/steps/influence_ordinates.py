@@ -174,7 +174,7 @@ def write_by_forces(
     doc.figure(primary.picture((), large=False), Phrase("vibration.primary.figure"))
     primary.write_unit_states()
     if size:
-        doc.step("canonical.heading")
+        doc.step("canonical.heading", unknowns=primary.names[:size])
         canonical.write_in_letters(doc, LETTERS, size)
         products.explain(*((a, b) for a in units.states for b in units.states))
         doc.say("force.coefficients.values")

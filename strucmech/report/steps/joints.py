@@ -1,5 +1,7 @@
 """Axial forces from the equilibrium of joints."""
 
+from collections.abc import Callable
+
 from strucmech.base.names import Name
 from strucmech.base.plane import Point, dot
 from strucmech.drawing.canvas import Canvas
@@ -16,11 +18,18 @@ from strucmech.report.steps.segment_loads import write_angles
 _MOST_CHECKED = 2
 
 
-def write_joints(doc: Composer, segments: Segments, joints: FrameJoints) -> None:
+def write_joints(
+    doc: Composer, segments: Segments, joints: FrameJoints, then: Callable[[], None] | None = None
+) -> None:
+    """`then` writes what else the joints give, before the checks and the figure."""
     solution = joints.solution
     write_angles(doc, segments.structure.members.values())
-    if any(equation.label == "u" for turn in solution.turns for s in turn.steps for equation in s.balances):
-        doc.say("joints.sloping_axis")
+    sloping = {
+        "joints.piece_axis" if turn.joints[0].axis else "joints.sloping_axis"
+        for turn in solution.turns
+        if any(equation.label == "u" for step in turn.steps for equation in step.balances)
+    }
+    doc.paragraph(*(Phrase(key) for key in sorted(sloping, reverse=True) if doc.is_first(key)))
     if solution.assumed:
         doc.say(
             "joints.assumed",
@@ -40,6 +49,8 @@ def write_joints(doc: Composer, segments: Segments, joints: FrameJoints) -> None
         for joint in turn.joints:
             if not joint.axis and joint.name not in pictures and len(segments.ends_at[joint.name]) > 1:
                 pictures[joint.name] = _picture(doc, segments, joint, axes)
+    if then:
+        then()
     write_spare_joints(doc, solution)
     if not pictures:  # the text has promised a figure
         joint = next(joint for turn in solution.turns for joint in turn.joints if not joint.axis)
@@ -54,12 +65,13 @@ def write_spare_joints(doc: Composer, solution: JointSolution) -> None:
         if any(t.value for eq in joint.balances() for _, t in balance_terms(eq))
     ]
     if spare:
-        doc.say("joints.check")
+        doc.say("joints.check", joints=[joint.name for joint in spare[:_MOST_CHECKED]])
     for joint in spare[:_MOST_CHECKED]:
+        doc.lead(Phrase("joint.piece" if joint.axis else "joint.lead", node=Name(joint.name)))
         with doc.packed():
             for equation in joint.balances():
                 if any(term.value for _, term in balance_terms(equation)):
-                    write_check(doc, equation._replace(part=joint.name))
+                    write_check(doc, equation._replace(part=""))
 
 
 def _picture(doc: Composer, segments: Segments, joint: Joint, axes: list[Point]) -> Canvas:
@@ -85,4 +97,5 @@ def _picture(doc: Composer, segments: Segments, joint: Joint, axes: list[Point])
         stubs.append((end.outward, list(own)))
         outer = [action for action in outer if not any(action is other for other in own)]
     hinged = joint.name in structure.nodes and joint.name not in structure.rigid_nodes
-    return joint_picture(doc.lettering, joint.name, stubs, outer, hinged=hinged, axes=axes[:1])
+    pinned = segments.hinged_ways(joint.name)
+    return joint_picture(doc.lettering, joint.name, stubs, outer, hinged=hinged, pinned=pinned, axes=axes[:1])

@@ -36,7 +36,8 @@ def write_kinematics(doc: Composer, structure: Structure, count: Count) -> None:
     write_count(doc, structure, count)
     stages = None if count.degree or structure.is_truss else frame_stages(structure)
     if stages:
-        doc.paragraph(Phrase("beam.necessary"), *map(_stage_sentence, stages), Phrase("beam.sufficient"))
+        necessary = Phrase("beam.necessary" if count.disks > 1 else "kinematics.necessary")
+        doc.paragraph(necessary, *map(_stage_sentence, stages), Phrase("beam.sufficient"))
         return
     if not count.degree and structure.is_truss and count.support_links == 3 and is_simple_truss(structure):
         doc.paragraph(Phrase("kinematics.simple_truss"), Phrase("beam.sufficient"))

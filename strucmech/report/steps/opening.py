@@ -5,7 +5,9 @@ from collections.abc import Iterable
 from strucmech.base.names import Name
 from strucmech.course.problem import Problem
 from strucmech.course.tables import COUNTED
-from strucmech.report.composer import Composer, Phrase, Value
+from strucmech.report.composer import Composer, Math, Phrase, Value
+from strucmech.report.document import Word
+from strucmech.report.typeset import EQUALS
 
 # The units of the table values, by first letter.
 _UNITS = {"P": "kN", "Q": "kN", "q": "kN/m", "M": "kNm"} | dict.fromkeys("labcdh", "m")
@@ -69,9 +71,15 @@ def _unit(parameter: str) -> str:
     return _UNITS_BY_NAME.get(parameter, _UNITS.get(parameter[0], ""))
 
 
-def write_answers(doc: Composer, rows: Iterable[tuple[Value, Value]]) -> None:
+def write_answers(doc: Composer, rows: Iterable[tuple[Value, Value]], caption: str = "answers.table") -> None:
     doc.answers_heading()
-    doc.table(Phrase("answers.table"), [Phrase("answers.what"), Phrase("answers.value")], rows)
+    doc.table(Phrase(caption), [Phrase("answers.what"), Phrase("answers.value")], rows)
+
+
+def largest_moment(doc: Composer, value: float) -> Value:
+    """By size, unlike the M_max of an envelope."""
+    letters = (doc.typeset.letter(name) for name in (Name("M"), Name("|", "max")))
+    return Math([Word("|"), *letters, EQUALS, *doc.typeset.amount(value, "kNm")])
 
 
 def write_checks(doc: Composer, problem: Problem) -> None:

@@ -136,7 +136,7 @@ class Products:
                 shares.append(doc.line(own, Sum([(part.sign, body)]), self.unit.per, symbols=False).value)
         one = Multiple(1.0, self.unit.name)
         total = Sum((sign_of(share), Num(abs(share)) / one) for share in shares if share)
-        doc.say("products.sum" if parts else "products.none")
+        doc.say("products.sum" if parts[1:] else "products.only" if parts else "products.none")
         return doc.line(name, total, self.unit.per, expect=mohr.product(first, second) * self.unit.value)
 
 

@@ -1,8 +1,9 @@
 """The displacement method's unknowns and primary system, for statics and for stability alike."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from strucmech.base.names import Name
+from strucmech.base.plane import Point
 from strucmech.drawing.canvas import Canvas
 from strucmech.drawing.framing import view_of
 from strucmech.drawing.layout import titled
@@ -31,7 +32,11 @@ def span_index(span: Span, side: int = 0) -> str:
 
 
 def write_unknowns(
-    doc: Composer, structure: Structure, system: Restrained, why_left_out: str = "restraints.left_out"
+    doc: Composer,
+    structure: Structure,
+    system: Restrained,
+    why_left_out: str = "restraints.left_out",
+    points: Mapping[str, Point] | None = None,
 ) -> None:
     clamps = [one for one in system.restraints if one.direction is None]
     sways = [one for one in system.restraints if one.direction]
@@ -53,7 +58,8 @@ def write_unknowns(
     )
     doc.line(Name("n"), Sym(Name("n", "@turns"), len(clamps)) + Sym(Name("n", "@sways"), len(sways)))
     doc.step("restraints.primary.heading")
-    doc.say("restraints.primary" if system.restraints else "restraints.primary.none", figure=doc.next_figure)
+    added = "both" if clamps and sways else "turns" if clamps else "sways" if sways else "none"
+    doc.say(f"restraints.primary.{added}", figure=doc.next_figure)
     pictures = []
     for sway in sways if len(sways) < 3 else sways[:1]:
         pictures.append(_hinged(doc, structure, system, sways, sway))
@@ -63,7 +69,7 @@ def write_unknowns(
     title = plain(doc.language.text("label.primary"))
     pictures = [
         *(pictures or [_hinged(doc, structure, system, sways, None)]),
-        titled(primary.draw_names().canvas, title),
+        titled(primary.draw_names(points).canvas, title),
     ]
     write_figures(doc, pictures, Phrase("restraints.figure"))
 

@@ -3,30 +3,46 @@
 from collections.abc import Iterable, Sequence
 
 from strucmech.base.names import Name
-from strucmech.base.plane import dot
+from strucmech.base.plane import Pair, dot
 from strucmech.mechanics.state import State
 from strucmech.methods.actions import Action, Spread
 from strucmech.methods.segments import Segment, Segments, pair_index
 from strucmech.model.structure import Member
-from strucmech.report.composer import Composer
-from strucmech.report.formula import Arctan, Expr, Num, Product, Sum, Sym, Term, ratio, sign_of, symbol
+from strucmech.report.composer import Composer, Phrase
+from strucmech.report.formula import Arctan, Expr, Num, Product, Root, Sum, Sym, Term, ratio, sign_of, symbol
 from strucmech.report.steps.equations import slant
 
 
+def _sloping(members: Iterable[Member]) -> list[Member]:
+    return [member for member in members if min(map(abs, member.direction)) > 1e-9]
+
+
+def _rise_and_run(member: Member) -> Pair:
+    return abs(member.end.y - member.start.y), abs(member.end.x - member.start.x)
+
+
 def write_angles(doc: Composer, members: Iterable[Member]) -> None:
-    """Of the sloping members to the horizontal, each angle once."""
-    slopes: dict[float, Member] = {}
-    for member in members:
-        if min(map(abs, member.direction)) > 1e-9:
-            slopes.setdefault(round(abs(member.direction[1]), 9), member)
-    if slopes and doc.is_first(("angles", *slopes)):
-        doc.say("angles")
-        with doc.packed():
-            for member in slopes.values():
-                rise, run = abs(member.end.y - member.start.y), abs(member.end.x - member.start.x)
-                doc.line(
-                    Name("α", pair_index(member.start.name, member.end.name)), Arctan(ratio(rise, run)), "°"
-                )
+    """Of the sloping members to the horizontal, each angle once in a problem."""
+    new = [m for m in _sloping(members) if doc.is_first(("angle", round(abs(m.direction[1]), 9)))]
+    if new:
+        doc.say("angles", members=[member.name for member in new])
+    with doc.packed():
+        for member in new:
+            index = pair_index(member.start.name, member.end.name)
+            doc.line(Name("α", index), Arctan(ratio(*_rise_and_run(member))), "°")
+
+
+def write_slopes(doc: Composer, members: Iterable[Member]) -> None:
+    """The length and the angle of each sloping member of a frame, which its scheme does not show."""
+    new = [member for member in _sloping(members) if doc.is_first(("length", member.name))]
+    if new:
+        doc.say("slopes", members=[member.name for member in new])
+    with doc.packed():
+        for member in new:
+            (rise, run), index = _rise_and_run(member), pair_index(member.start.name, member.end.name)
+            doc.line(Name("l", index), Root(Num(run) ** 2 + Num(rise) ** 2), "m", expect=member.length)
+            if doc.is_first(("angle", round(abs(member.direction[1]), 9))):
+                doc.line(Name("α", index), Arctan(ratio(rise, run)), "°")
 
 
 def _across_terms(segment: Segment, loads: Iterable[Action], side: int) -> list[Term]:
@@ -66,6 +82,7 @@ def intensities(doc: Composer, segment: Segment, state: State, loads: Sequence[A
         else:
             name = end.name("q")
             if doc.is_first((name, round(value, 9))):
+                doc.lead(Phrase("frame.load_across"))
                 doc.line(
                     name,
                     Sum((sign * sign_of(value), term) for sign, term in terms),

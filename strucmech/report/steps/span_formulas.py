@@ -4,22 +4,33 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from strucmech.base.names import Name
 from strucmech.mechanics.diagram import Diagram
-from strucmech.methods.actions import Action, Couple, Force, Spread
-from strucmech.methods.spans import SpanLoad, span_loads
+from strucmech.methods.actions import Action, Force, Spread
+from strucmech.methods.spans import Span, SpanLoad, span_loads
 from strucmech.report.formula import Expr, Num, Sum, Term, sign_of, symbol
+
+
+def _acts_on(action: Action, span: Span) -> bool:
+    members = {member.name for member in span.members}
+    if isinstance(action, Spread):
+        return not members.isdisjoint(action.members)
+    nodes = {node.name for member in span.members for node in (member.start, member.end)}
+    return action.seat.member in members or action.seat.node in nodes
 
 
 class SpanFormulas:
     """Each method gives terms for the span's left end; `side=1` mirrors the span first."""
 
-    def __init__(self, simple: Diagram, noise: float, named: Iterable[Action]) -> None:
+    def __init__(self, simple: Diagram, noise: float, named: Iterable[Action], span: Span) -> None:
         self._length, self.loads = simple.end, span_loads(simple, noise)
         self._names: dict[tuple[str, float], Name | None] = {}
-        for action in named:
+        for action in (action for action in named if _acts_on(action, span)):
             if isinstance(action, Spread):
-                self._names |= {("q", round(size, 8)): name for name, size in zip(action.names, action.sizes)}
-            elif isinstance(action, Force | Couple):
-                self._names["P" if isinstance(action, Force) else "M", round(action.size, 8)] = action.name
+                sizes = [("q", name, size) for name, size in zip(action.names, action.sizes)]
+            else:
+                sizes = [("P" if isinstance(action, Force) else "M", action.name, action.size)]
+            for kind, name, size in sizes:  # equal loads of different names go by their number
+                key = kind, round(size, 8)
+                self._names[key] = name if self._names.get(key, name) == name else None
 
     def _seen_from(self, side: int) -> Iterator[tuple[SpanLoad, int, Expr, Num, Num]]:
         """Each load with its sign, its size, and its distances a and b from the two ends."""

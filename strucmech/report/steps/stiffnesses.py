@@ -20,7 +20,9 @@ def stiffness_sentences(doc: Composer, structure: Structure, given: Mapping[str,
         values = [doc.quantity(Name("EI", number), given[f"I{number}"], "*EI") for number in "12"]
         sentences.append(Phrase("stiffness.ratio", values=values))
     if axial == {None}:
-        sentences.append(Phrase("stiffness.inextensible"))
+        sentences.append(
+            Phrase("stiffness.inextensible" if any(member.EA for member in members) else "stiffness.rigid")
+        )
     elif len(axial) == 1:
         value = _stiffness(doc, "EA", axial.pop() or 0.0, relative and structure.is_truss)
         sentences.append(Phrase("stiffness.axial", value=value))

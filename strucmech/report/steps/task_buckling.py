@@ -14,12 +14,13 @@ from strucmech.methods.buckling import Buckling
 from strucmech.methods.named_loads import named_loads
 from strucmech.model.structure import SpreadLoad, Structure
 from strucmech.report.composer import Composer, Phrase, Value
-from strucmech.report.formula import Expr, Multiple, Num, Root, Sym
+from strucmech.report.formula import Expr, Multiple, Num, Root, Sym, symbol
 from strucmech.report.steps.buckling_equation import StabilityEquation
 from strucmech.report.steps.figures import force_figure, sketch_of
 from strucmech.report.steps.opening import write_answers
 from strucmech.report.steps.products import StiffnessUnit
 from strucmech.report.steps.restraints import LETTERS, span_index, span_name, write_unknowns
+from strucmech.report.steps.segment_loads import write_slopes
 from strucmech.report.steps.stiffnesses import stiffness_sentences
 from strucmech.report.typeset import EQUALS
 
@@ -52,6 +53,8 @@ def write(doc: Composer, problem: Problem) -> None:
     leading = max(
         bending or compressed, key=lambda column: round(column.square(1.0) / compressed[0].square(1.0), 9)
     )
+    names: dict[Column, Name] = {}
+    equation = None
     if not problem.solution.too_long:
         if buckling.system.spans:
             write_unknowns(doc, structure, buckling.system, "stability.left_out")
@@ -64,9 +67,11 @@ def write(doc: Composer, problem: Problem) -> None:
             equation.write_trials()
         else:
             _write_limit(doc, buckling, names, leading)
-    rows = _write_critical(doc, buckling, leading, sizes, bending)
-    _write_shape(doc, buckling, with_numbers=not problem.solution.too_long)
-    write_answers(doc, rows)
+    rows = _write_critical(doc, buckling, leading, sizes, bending, names)
+    _write_shape(doc, buckling, equation)
+    write_answers(
+        doc, rows, "answers.table.critical" if structure.has_relative_stiffness else "answers.table"
+    )
 
 
 def _numbered_loads(structure: Structure) -> list[Action]:
@@ -100,6 +105,7 @@ def _write_parameters(doc: Composer, buckling: Buckling, leading: Column) -> dic
         doc.say("stability.straight")
     if bars := [span_name(column.span) for column in loaded if column.is_bar and column.force > 0]:
         doc.say("stability.bars", members=bars)
+    write_slopes(doc, state.structure.members.values())
     doc.say("stability.parameters")
     doc.written("stability.nu")
     names = {column: Name("ν", str(number)) for number, column in enumerate(loaded, 1)}
@@ -108,13 +114,15 @@ def _write_parameters(doc: Composer, buckling: Buckling, leading: Column) -> dic
         doc.lead(Phrase(key, member=span_name(column.span)))
         force, stiffness = abs(column.force), column.span.EI / unit.value
         root = Root(Multiple(force, Name("P")) / Multiple(stiffness, unit.name))
-        doc.equation(
-            [
-                doc.typeset.letter(name),
-                EQUALS,
-                *doc.typeset.row(Num(column.span.length) * root, numbers=False),
-            ]
-        )
+        with doc.packed():
+            doc.equation(doc.quantity(Name("N"), force, "*P").row)
+            doc.equation(
+                [
+                    doc.typeset.letter(name),
+                    EQUALS,
+                    *doc.typeset.row(Num(column.span.length) * root, numbers=False),
+                ]
+            )
     if len(names) > 1:
         doc.say("stability.ratios", leading=names[leading])
     for column, name in names.items():
@@ -157,12 +165,18 @@ def _write_limit(doc: Composer, buckling: Buckling, names: dict[Column, Name], l
 
 
 def _write_critical(
-    doc: Composer, buckling: Buckling, leading: Column, sizes: dict[Name, float], bending: Sequence[Column]
+    doc: Composer,
+    buckling: Buckling,
+    leading: Column,
+    sizes: dict[Name, float],
+    bending: Sequence[Column],
+    names: dict[Column, Name],
 ) -> list[tuple[Value, Value]]:
     unit, factor = StiffnessUnit.of(buckling.state.structure), buckling.critical
     measure = unit.times if unit.is_relative else "kN"
     doc.step("stability.critical.heading")
     doc.say("stability.critical", member=span_name(leading.span))
+    doc.written("stability.critical.formula")
     stiffness: Expr = Multiple(leading.span.EI, unit.name) if unit.is_relative else Num(leading.span.EI)
     below: Expr = Num(leading.span.length) ** 2
     below = below if abs(leading.force - 1) < 1e-12 else Num(leading.force) * below
@@ -192,8 +206,12 @@ def _write_critical(
         doc.say("stability.lengths")
     with doc.packed():
         for column in bending:
+            nu = math.sqrt(column.square(factor))
+            if names and column is not leading:
+                first = math.sqrt(leading.square(factor))
+                doc.line(names[column], Num(nu / first) * Sym(names[leading], first))
             ratio = doc.line(
-                Name("μ", span_index(column.span)), Sym(Name("π"), math.pi) / math.sqrt(column.square(factor))
+                Name("μ", span_index(column.span)), Sym(Name("π"), math.pi) / symbol(names.get(column), nu)
             )
             lengths.append(doc.quantity(ratio.name, ratio.value))
     return [
@@ -202,11 +220,14 @@ def _write_critical(
     ]
 
 
-def _write_shape(doc: Composer, buckling: Buckling, *, with_numbers: bool) -> None:
+def _write_shape(doc: Composer, buckling: Buckling, equation: StabilityEquation | None) -> None:
     doc.step("stability.shape.heading")
     if buckling.member_governs:
         doc.say("stability.shape.member", member=span_name(buckling.weakest.span), figure=doc.next_figure)
-    elif with_numbers:
+    elif equation and len(buckling.mode) == 1:
+        doc.say("stability.shape.one", figure=doc.next_figure)
+    elif equation:
+        equation.write_mode()
         values: list[Value] = [
             doc.quantity(name, z) for name, z in zip(LETTERS.unknowns(len(buckling.mode)), buckling.mode)
         ]

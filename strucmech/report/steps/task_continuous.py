@@ -14,12 +14,12 @@ from strucmech.drawing.scheme import Sketch
 from strucmech.mechanics.diagram import Diagram, Piece
 from strucmech.methods.actions import Spread
 from strucmech.methods.named_loads import named_loads
-from strucmech.methods.three_moments import QUARTERS, LiveCase, at_quarters
+from strucmech.methods.three_moments import LiveCase, at_shares, envelope
 from strucmech.report.composer import Composer, Phrase, Value
 from strucmech.report.document import Word
 from strucmech.report.formula import Expr, Num, Sum, Sym, Term
 from strucmech.report.steps.beam_figures import scheme_panel
-from strucmech.report.steps.opening import write_answers
+from strucmech.report.steps.opening import largest_moment, write_answers
 from strucmech.report.steps.restraints import span_name
 from strucmech.report.steps.results import write_without_working
 from strucmech.report.steps.three_moments import ThreeMomentSteps, along_beam
@@ -34,7 +34,7 @@ def write_statement(doc: Composer, problem: Problem) -> ThreeMomentSteps:
     beam, loads = task.dead.beam, named_loads(structure, problem.given)
     studied = beam.spans[STUDIED_SPAN]
     steps = ThreeMomentSteps(
-        doc, task.dead, loads, [(STUDIED_SPAN, s * studied.length) for s in QUARTERS[1:-1]]
+        doc, task.dead, loads, [(STUDIED_SPAN, s * studied.length) for s in task.sections[1:-1]]
     )
     doc.paragraph(
         Phrase(
@@ -42,6 +42,7 @@ def write_statement(doc: Composer, problem: Problem) -> ThreeMomentSteps:
             figure=doc.next_figure,
             live=doc.quantity(_LIVE, task.foci.live, "kN/m"),
             span=span_name(studied),
+            places=Phrase("task.5.overhangs" if beam.overhang(0) or beam.overhang(1) else "task.5.spans"),
         ),
         Phrase("task.5.uniform") if steps.uniform else None,
         Phrase("analysis.too_long") if problem.solution.too_long else None,
@@ -67,7 +68,7 @@ def write(doc: Composer, problem: Problem) -> None:
         ),
         (
             Phrase("task.5.answer.largest"),
-            doc.quantity(Name("M", "max"), task.dead.state.largest_shown("M"), "kNm"),
+            largest_moment(doc, task.dead.state.largest_shown("M")),
         ),
     ]
     for index, values in zip(("max", "min"), task.envelope):
@@ -175,9 +176,10 @@ class _LiveSteps:
                     doc.line(self._support(number, side), formula, "kNm", expect=case.supports[number][side])
         length, ends = self._beam.spans[STUDIED_SPAN].length, case.supports[STUDIED_SPAN]
         if any(ends) or loaded == STUDIED_SPAN:
-            doc.say("foci.quarters")
+            shares = self._task.sections[1:-1]
+            doc.say("foci.sections" if shares[3:] else "foci.quarters")
             with doc.packed():
-                for share, value in list(zip(QUARTERS, at_quarters(case.moments[STUDIED_SPAN])))[1:-1]:
+                for share, value in zip(shares, at_shares(case.moments[STUDIED_SPAN], shares)):
                     terms: list[Term] = [
                         (1 if m > 0 else -1, Num(abs(m)) * w) for m, w in zip(ends, (1 - share, share)) if m
                     ]
@@ -194,10 +196,10 @@ class _LiveSteps:
     def _write_sheet(self) -> None:
         doc, beam, line = self._doc, self._beam, self._beam.line
         view, studied = beam_view(line.structure), beam.spans[STUDIED_SPAN]
-        marks = [studied.nodes[0].x + share * studied.length for share in QUARTERS[1:-1]]
+        marks = [studied.nodes[0].x + share * studied.length for share in self._task.sections[1:-1]]
         bounds = [line.start, *(span.nodes[0].x for span in beam.spans), beam.spans[-1].nodes[1].x, line.end]
         panels = []
-        for number, case in enumerate(self._foci.cases, 1):
+        for case in self._foci.cases:
             start, end = bounds[case.number + 1 : case.number + 3]
             live, rest = self._foci.live, end - start
             curve = (
@@ -209,7 +211,14 @@ class _LiveSteps:
                 if b > a
             ]
             diagram = along_beam(self._task.dead, case.moments, Diagram(pieces))
-            title = "label.diagram", Name("M", str(number), "@live"), "kNm"
+            index = (
+                "@left"
+                if case.number < 0
+                else "@right"
+                if case.number == self._count
+                else str(case.number + 1)
+            )
+            title = "label.diagram", Name("M", index, "@live"), "kNm"
             panel = diagram_panel(
                 view, doc.lettering, diagram, title, height=17.0, noise=1e-9 * live, marks=marks
             )
@@ -230,15 +239,17 @@ def _write_envelope(doc: Composer, task: ContinuousTask, *, with_cases: bool) ->
     span, cases = task.dead.beam.spans[STUDIED_SPAN], task.foci.cases if with_cases else []
     doc.step("envelope.heading")
     doc.say("envelope.rule", table=doc.next_table, figure=doc.next_figure)
+    shares = task.sections
+    extremes = envelope(task.dead_moment, task.foci, STUDIED_SPAN, shares)
     columns = [
-        at_quarters(span.joined(task.dead.state).M),
-        *(at_quarters(c.moments[STUDIED_SPAN]) for c in cases),
-        *task.envelope,
+        at_shares(task.dead_moment, shares),
+        *(at_shares(c.moments[STUDIED_SPAN], shares) for c in cases),
+        *extremes,
     ]
     noise = task.dead.state.noise("M")
     rows: list[list[Value]] = [
         [share * span.length, *(value if abs(value) > noise else 0.0 for value in values)]
-        for share, *values in zip(QUARTERS, *columns)
+        for share, *values in zip(shares, *columns)
     ]
     head: list[Value] = [
         doc.with_unit(Name("z"), "m"),
@@ -249,6 +260,6 @@ def _write_envelope(doc: Composer, task: ContinuousTask, *, with_cases: bool) ->
         Phrase("envelope.table", span=span_name(span)), [*head, Name("M", "max"), Name("M", "min")], rows
     )
     doc.figure(
-        envelope_picture(doc.lettering, [node.name for node in span.nodes], *task.envelope),
+        envelope_picture(doc.lettering, [node.name for node in span.nodes], shares, *extremes),
         Phrase("envelope.figure"),
     )

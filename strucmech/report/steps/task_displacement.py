@@ -1,6 +1,9 @@
 """The report of task 3."""
 
+import math
+
 from strucmech.base.names import Name
+from strucmech.base.plane import toward
 from strucmech.course.problem import Problem
 from strucmech.course.sections import SECTION_LABEL
 from strucmech.course.task_displacement import DisplacementTask
@@ -10,6 +13,7 @@ from strucmech.methods.mohr import Found
 from strucmech.methods.named_loads import named_loads
 from strucmech.methods.segments import Segments
 from strucmech.report.composer import Composer, Phrase, Value
+from strucmech.report.steps.beam_points import stretch_name
 from strucmech.report.steps.figures import deflected_sketch, force_figure, scheme_figure, write_figures
 from strucmech.report.steps.frame_statics import FrameStatics
 from strucmech.report.steps.kinematics import write_kinematics
@@ -24,10 +28,19 @@ def write_statement(doc: Composer, problem: Problem) -> tuple[Segments, Found]:
     assert isinstance(task, DisplacementTask) and variant
     segments = Segments(structure, spot_marks(task.found))
     point = segments.end_at(task.section.member, task.section.at).joint
+    member = structure.members[task.section.member]
     asked = next(one for one in task.found if one.wanted.kind == variant.asked)
     doc.paragraph(
         Phrase(f"task.{variant.task}.statement", figure=doc.next_figure, section=task.section.name),
-        Phrase("task.3.at_node", node=Name(point)) if point != SECTION_LABEL else None,
+        Phrase(
+            "task.3.at_hinge"
+            if segments.hinged_ways(point) and structure.members_at.get(point, ())[1:]
+            else "task.3.at_node",
+            node=Name(point),
+            member=stretch_name(member.start.name, member.end.name),
+        )
+        if point != SECTION_LABEL
+        else None,
         Phrase("task.3.asked", what=Phrase(f"task.3.asked.{asked.wanted.kind}")),
         *stiffness_sentences(doc, structure, problem.given),
     )
@@ -66,7 +79,7 @@ def write(doc: Composer, problem: Problem) -> None:
         answer = steps.write_product(found, number)
         rows.append((Phrase("task.3.answer.asked", what=what) if found is asked else what, answer))
     _write_shape(doc, problem, task)
-    write_answers(doc, rows)
+    write_answers(doc, rows, "answers.table.displacements")
 
 
 def _write_shape(doc: Composer, problem: Problem, task: DisplacementTask) -> None:
@@ -79,7 +92,8 @@ def _write_shape(doc: Composer, problem: Problem, task: DisplacementTask) -> Non
     for point in (before, after):
         sketch.canvas.circle(point, 0.5, SOLID)
     sketch.name_point(doc.lettering.name(Name(SECTION_LABEL)), axis.member.point_at(at))
+    onward = [(after, toward(before, after))] if math.dist(before, after) > 0.5 else []
     sketch.canvas.label(
-        doc.lettering.name(Name(SECTION_LABEL + "′")), (after, (0.7, 0.7)), (after, (0.7, -0.7))
+        doc.lettering.name(Name(SECTION_LABEL + "′")), *onward, (after, (0.7, 0.7)), (after, (0.7, -0.7))
     )
     doc.figure(sketch.draw_names().canvas, Phrase("deflected.figure"))

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from strucmech.base.names import Name
+from strucmech.base.names import NAMELESS, Name
 from strucmech.course.problem import Problem
 from strucmech.course.task_vibration import VibrationTask
 from strucmech.mechanics.state import State, combined
@@ -14,7 +14,7 @@ from strucmech.report.formula import Num, Sum, Sym, Term, sign_of
 from strucmech.report.steps import canonical
 from strucmech.report.steps.figures import scheme_figure, write_force_figures
 from strucmech.report.steps.frame_forces import FrameForces
-from strucmech.report.steps.free_vibration import FreeVibrationSteps
+from strucmech.report.steps.free_vibration import FreeVibrationSteps, direction_name
 from strucmech.report.steps.kinematics import write_kinematics
 from strucmech.report.steps.opening import write_answers
 from strucmech.report.steps.stiffnesses import stiffness_sentences
@@ -116,6 +116,8 @@ class _Steps:
             states.write(basic, Phrase("vibration.unit", figure=doc.next_figure), what)
         doc.step("vibration.flexibility.heading")
         doc.say("vibration.flexibility")
+        stretching = any(member.EA for member in self._structure.members.values())
+        doc.written("vibration.flexibility.stretching" if stretching else "vibration.flexibility.formula")
         states.products.explain(*((a.unit, b.unit) for a in self._directions for b in self._directions))
         doc.say("force.coefficients.values")
         for row, first in enumerate(self._directions):
@@ -130,16 +132,11 @@ class _Steps:
     def _write_freedom(self) -> None:
         doc, free = self._doc, self._task.free
         doc.step("vibration.freedom.heading")
-
-        def listed(directions: Sequence[Direction]) -> list[Value]:
-            return [
-                Phrase("vibration.down" if one.axis[1] else "vibration.right", node=Name(one.node))
-                for one in directions
-            ]
-
         doc.paragraph(
-            Phrase("vibration.freedom", directions=listed(free.directions)),
-            Phrase("vibration.freedom.held", directions=listed(free.held)) if free.held else None,
+            Phrase("vibration.freedom", directions=list(map(direction_name, free.directions))),
+            Phrase("vibration.freedom.held", directions=list(map(direction_name, free.held)))
+            if free.held
+            else None,
             Phrase("vibration.freedom.tied") if len(free.frequencies) < len(free.directions) else None,
             Phrase("vibration.freedom.count", count=len(free.frequencies)),
         )
@@ -210,6 +207,12 @@ class _Steps:
         canonical.write_solution(doc, forced.equations, names, ["kN"] * size, free.stiffness.value)
         doc.say("vibration.mu")
         doc.line(Name("μ"), Num(1) / (Num(1) - (theta / lowest) ** 2), expect=forced.mu)
+        shares = [
+            one.mass * a * d
+            for one, a, d in zip(self._directions, self._task.free.modes[0], forced.equations.free)
+        ]
+        if abs(sum(shares)) <= 1e-9 * self._directions[0].mass * sum(map(abs, forced.equations.free)):
+            doc.say("vibration.mu.idle")
 
     def _write_final(self, forced: ForcedVibration) -> None:
         doc, task = self._doc, self._task
@@ -232,7 +235,9 @@ class _Steps:
                     formula = Sum([*(weights[number] if weights else []), shaken])
                     force = doc.line(Name("F", str(number + 1)), formula, "kN")
                     terms.append((force, one.unit))
-                    actions += [self._force(one, force.name, force.value)] * bool(force.value)
+                    # A force that is drawn against its direction cannot keep the name of a negative number.
+                    name = force.name if force.value > 0 else NAMELESS
+                    actions += [self._force(one, name, force.value)] * bool(force.value)
             rest = [(1.0, task.weight)] * (weights is None) + [(float(sign), forced.static)] * (
                 shaking is None
             )
@@ -242,7 +247,10 @@ class _Steps:
                     load if sign > 0 or isinstance(load, Spread) else load.opposite()
                     for load in self._shaking
                 ]
-            doc.say("vibration.total.moments")
+            is_reversed = any(force.value < 0 for force, _ in terms) and doc.is_first("reversed")
+            doc.paragraph(
+                Phrase("vibration.total.reversed") if is_reversed else None, Phrase("vibration.total.moments")
+            )
             canonical.write_superposition(
                 doc, self._states.segments, terms, combined(rest) if rest else nothing, state, loads
             )

@@ -60,7 +60,10 @@ class ThreeMomentSteps:
         self._beam, self._structure = method.beam, method.state.structure
         self.segments = Segments(self._structure)
         self._noise = method.state.noise("M")
-        self._formulas = [SpanFormulas(simple, self._noise, loads) for simple in method.simple]
+        self._formulas = [
+            SpanFormulas(simple, self._noise, loads, span)
+            for simple, span in zip(method.simple, self._beam.spans)
+        ]
         self.uniform = len({span.EI for span in self._beam.spans}) == 1
 
     def length(self, number: int) -> Sym:
@@ -70,9 +73,10 @@ class ThreeMomentSteps:
         doc, beam = self._doc, self._beam
         doc.step("restraints.primary.heading")
         clamps = [Name(name) for name in self._structure.supports if self._structure.clamps(name)]
+        overhangs = [length for side in (0, 1) if (length := beam.overhang(side))]
         doc.paragraph(
             Phrase("three.clamps", nodes=clamps) if clamps else None,
-            Phrase("three.overhangs") if beam.overhang(0) or beam.overhang(1) else None,
+            Phrase("three.overhangs", overhangs=overhangs) if overhangs else None,
             Phrase("three.primary", figure=doc.next_figure, names=[one.name for one in beam.unknowns]),
         )
         doc.figure(self._primary(), Phrase("three.primary.figure"))
@@ -262,5 +266,5 @@ class ThreeMomentSteps:
                     marks=marks,
                 )
             )
-        panels += force_panels(doc, method.state, forces, marks)
+        panels += force_panels(doc, method.state, forces, marks, marked="M")
         return sheet(panels, (view(point)[0] for point in self.segments.points.values()))

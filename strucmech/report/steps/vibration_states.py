@@ -51,7 +51,7 @@ class BasicStateSteps:
             doc.figure(primary.picture((), large=False), Phrase("vibration.primary.figure"))
             primary.write_unit_states()
             if size := len(redundants.flexibility):
-                doc.heading("canonical.heading")
+                doc.heading("canonical.heading", unknowns=primary.names[:size])
                 canonical.write_in_letters(doc, _LETTERS, size)
                 self.products.explain(*((a, b) for a in redundants.states for b in redundants.states))
                 doc.say("force.coefficients.values")
@@ -86,7 +86,7 @@ class BasicStateSteps:
             doc.say("vibration.load_terms")
             for row, state in enumerate(redundants.states[:size]):
                 self.products.line(_LETTERS.at(row, "P"), method.load, state)
-            doc.say("force.solution", unit=unit.name)
+            doc.say("force.solution", unknowns=primary.names[:size], unit=unit.name)
         with doc.without_units(is_unit):
             if size:
                 canonical.write_solution(

@@ -28,7 +28,8 @@ from strucmech.report.document import (
     Word,
     starts_page,
 )
-from strucmech.report.pagination import column_widths, line_height, with_figures_moved
+from strucmech.report.extents import column_widths, line_height
+from strucmech.report.pagination import with_figures_moved
 from strucmech.report.writers.nesting import Fence, Node, Over, Raised, Surd, nested
 
 _PICTURES_AT_ONCE = 8  # all their pixels are held in memory together
@@ -88,7 +89,8 @@ def _block(block: Block) -> dict[str, object]:
     if isinstance(block, Heading | Paragraph):
         return kind | block._asdict() | {"text": _inline(block.text)}
     if isinstance(block, Formula):
-        return kind | {"lines": [[line_height(line), _math(nested(line))] for line in block.lines]}
+        lines = [[line_height(line), _math(nested(line))] for line in block.lines]
+        return kind | {"lines": lines, "keep_with_next": block.keep_with_next}
     if isinstance(block, Figure):
         return kind | _picture(block.picture) | {"caption": _inline(block.caption)}
     return kind | {

@@ -29,7 +29,7 @@ from strucmech.report.document import (
     Word,
     starts_page,
 )
-from strucmech.report.pagination import column_widths
+from strucmech.report.extents import column_widths
 from strucmech.report.writers.omml import equation
 from strucmech.report.writers.typst import as_png
 from strucmech.report.writers.word_styles import blank_document
@@ -125,7 +125,8 @@ class _Writer:
             elif isinstance(block, Formula):
                 for line in block.lines:
                     content = f"<m:oMathPara>{equation(line)}</m:oMathPara>"
-                    self._add(_paragraph("Formula", content, _KEEP * (line is not block.lines[-1])))
+                    keeps = block.keep_with_next or line is not block.lines[-1]
+                    self._add(_paragraph("Formula", content, _KEEP * keeps))
             elif isinstance(block, Table):
                 self._table(block)
             elif isinstance(block, Figure):
