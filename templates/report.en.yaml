@@ -101,8 +101,8 @@ scheme.title: Structural scheme
 scheme.figure: The given scheme (dimensions in metres)
 answers.heading: Answer
 answers.table: Results
-answers.table.displacements: Results (with the stiffness in kN·m², the displacements are in m and rad)
-answers.table.critical: Results (with the stiffness in kN·m², the forces are in kN)
+answers.table.displacements: Results (in m and rad, with $EI$ in kN·m²)
+answers.table.critical: Results (forces in kN, with $EI$ in kN·m²)
 answers.what: Quantity
 answers.value: Value
 answers.reactions: Support reactions
@@ -403,13 +403,15 @@ frame.joint_moments.figure: Balance of moments at the joints, kN·m
 frame.shears.heading: Shear-force diagram
 frame.shears.rule: "The shear forces follow from the diagram of $M$:"
 frame.shears.formula: Q = Q^@beam + ⟨M_@right − M_@left|l⟩
+frame.shears.straight: Q = ⟨M_@right − M_@left|l⟩
+frame.shears.beam: >-
+  Here $Q^@beam$ is the shear in a simple beam under the segment's load (for a uniform load, $q·l/2$ on the left and
+  $−q·l/2$ on the right).
 index.beam: b
 index.tie: tie
 index.pressure: p
 index.rational: r
-frame.shears.signs: >-
-  Here $Q^@beam$ is the shear in a simple beam under the segment's load (for a uniform load, $q·l/2$ on the left and
-  $−q·l/2$ on the right). A positive force turns the segment clockwise.
+frame.shears.signs: A positive force turns the segment clockwise.
 frame.shears.posts: A column is viewed from the right, so its lower end is the left one.
 frame.axial.heading: Axial-force diagram
 frame.axial.rule: The axial forces are found by cutting out the joints (Figure {figure}).
@@ -1022,8 +1024,8 @@ vibration.statement.single: >-
   The structure in Figure {figure} is weightless but for a mass at point {nodes}. Find its natural frequencies and
   modes.
 vibration.statement.forced: >-
-  Then find the inertia forces caused by the vibrating force at point {node}, the dynamic factor, and the internal
-  forces under the weight together with the vibration.
+  Then find the inertia forces caused by the vibrating force at point {node} (amplitude {amplitudes}), the dynamic
+  factor, and the internal forces under the weight together with the vibration.
 vibration.relative: >-
   The stiffnesses are taken to be in kN·m²; for another $EI$ the frequencies are multiplied by $√⟨EI⟩$.
 vibration.freedom.heading: Dynamic degrees of freedom

@@ -6,6 +6,10 @@ from clashes import clashes
 
 import strucmech
 from strucmech.base.language import language
+from strucmech.drawing.canvas import Canvas
+from strucmech.drawing.lettering import plain
+from strucmech.report.composer import Composer, Phrase
+from strucmech.report.document import plain_text
 
 
 @pytest.mark.parametrize(
@@ -66,3 +70,17 @@ def test_a_moment_diagram_hangs_on_the_stretched_side():
     ]
     assert [label.box[1] > levels["Эп. M"] + 10 for label in below_axis] == [True, True]
     assert below_axis[1].box[1] < levels["Эп. Q"]
+
+
+def test_numbers_on_one_line_do_not_read_as_one():
+    canvas = Canvas()
+    for x, number in ((0.0, "6"), (3.5, "24")):
+        canvas.label(plain(number), ((x, 0.0), (0.0, -1.0)))
+    first, second = (label.box for label in canvas.settle().labels)
+    assert second[0] - first[2] > 1.9 or second[1] >= first[3] or second[3] <= first[1]
+
+
+def test_a_sentence_agrees_with_the_number_of_things_that_it_lists():
+    doc = Composer(language("ru"))
+    said = [plain_text(doc.inline(Phrase("three.clamps", nodes=nodes))) for nodes in (["A"], ["A", "B"])]
+    assert [sentence.split()[0] for sentence in said] == ["Заделку", "Заделки"]

@@ -72,3 +72,19 @@ def test_the_working_of_a_random_beam_can_be_redone(seed, tmp_path):
 def test_an_unsuitable_beam(change, cause):
     with pytest.raises(strucmech.InputError, match=cause):
         strucmech.solve(583, 5, scheme=THREE_SPANS | change)
+
+
+def test_the_envelope_has_its_peak_under_a_force(tmp_path):
+    # The three-moment equations give M_B = −205/64 and M_C = −155/64, so 6.465 under the force. The live load
+    # adds 3.75 − 1.6 in this span, and −1.6 in the other two together.
+    scheme = THREE_SPANS | {"loads": [{"at": 5.5, "fy": -10}]}
+    text = printed.words(printed.html_of(strucmech.solve(583, 5, scheme=scheme), tmp_path))
+    assert "1,5 6,465 −1,133 2,15 −0,467 8,615 4,865" in text
+
+
+def test_equal_loads_keep_their_own_names(tmp_path):
+    result = strucmech.solve(902, 5)
+    given = result.to_dict()["problems"][0]["given"]
+    assert given["q1"] == given["q2"]
+    first, _, third = printed.words(printed.html_of(result, tmp_path)).split("Пролёт ")[1:4]
+    assert ("q1·" in first, "q2·" in first, "q2·" in third) == (True, False, True)

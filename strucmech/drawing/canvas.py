@@ -76,9 +76,14 @@ class Canvas:
         )
 
     def label(
-        self, text: Text, *anchors: tuple[Point, Point], upright: bool = True, optional: bool = False
+        self,
+        text: Text,
+        *anchors: tuple[Point, Point],
+        upright: bool = True,
+        optional: bool = False,
+        pointed: bool = False,
     ) -> None:
-        self._wishes.append(Wish(text, anchors, upright, optional))
+        self._wishes.append(Wish(text, anchors, upright, optional, pointed))
 
     def ringed(self, centre: Point, text: Text, radius: float) -> None:
         """A letter in a ring, exactly here."""
@@ -106,6 +111,11 @@ class Canvas:
     def _leader(self, leader: Segment) -> None:
         self.strokes.append((LEADER, leader))
         self._obstacles.add_segment(leader)
+
+    @property
+    def is_crowded(self) -> bool:
+        """Whether several labels found no room beside their points."""
+        return sum(pen is LEADER for pen, _ in self.settle().strokes) > 1
 
     @property
     def bounds(self) -> Box:

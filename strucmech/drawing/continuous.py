@@ -74,12 +74,14 @@ def envelope_picture(
             canvas.line(HATCH, between(a, b, number / count), between(c, d, number / count))
     for x, low, high in zip(xs, lower, upper):
         canvas.line(THIN, (x, max(low[1], 0.0)), (x, min(high[1], 0.0)))
+    widest = max(range(1, len(xs) - 1), key=lambda number: round(xs[number + 1] - xs[number], 6))
     for points, values, side, index in ((lower, largest, SOUTH, "max"), (upper, least, NORTH, "min")):
         for point, value in zip(points, values):
             outward = WEST if point[0] == 0 else EAST if point[0] == width else side
-            canvas.label(lettering.number(value), (point, outward), (point, side))
+            canvas.label(lettering.number(value), (point, outward), (point, side), pointed=True)
         canvas.label(
-            lettering.name(Name("M", index)), (step(between(points[1], points[2], 0.5), side, 2.0), side)
+            lettering.name(Name("M", index)),
+            (step(between(points[widest], points[widest + 1], 0.5), side, 2.0), side),
         )
     for name, point, side in zip(names, ((0.0, 0.0), (width, 0.0)), (WEST, EAST)):
         canvas.label(lettering.name(Name(name)), (point, side))

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from strucmech.base.plane import Point, dot, opposite, toward
+from strucmech.base.plane import Point, cross, dot, opposite, toward
 from strucmech.drawing.canvas import HATCH, HOLLOW, LINE, MARK, THIN, Canvas
 from strucmech.drawing.framing import ordinate_height
-from strucmech.drawing.geometry import grown, on_page, step, turned
+from strucmech.drawing.geometry import clipped, grown, on_page, step, turned
 from strucmech.drawing.lettering import Lettering, Text
 from strucmech.drawing.scheme import Sketch
 from strucmech.mechanics.diagram import Diagram, Piece
@@ -92,20 +92,36 @@ class DiagramPainter:
                         continue
                 if not any(text[0].text == other and math.dist(tip, at) < 0.3 for at, other in seen):
                     seen.append((tip, text[0].text))
+                    if position is not None and self._signed:
+                        anchors = self._off_other_members(axis, position == diagram.start, anchors)
                     labels.append((-abs(value), len(labels), text, anchors))
                     if position is not None:
                         self._canvas.line(THIN, axis(position, 0.0), tip)
         for axis, diagram, _ in self._drawn if self._signed else ():
             self._draw_signs(axis, diagram)
         for _, _, text, anchors in sorted(labels):
-            self._canvas.label(text, *anchors)
+            self._canvas.label(text, *anchors, pointed=True)
+
+    def _off_other_members(
+        self, axis: Axis, is_start: bool, anchors: list[tuple[Point, Point]]
+    ) -> list[tuple[Point, Point]]:
+        """An ordinate along another member has its value further in, or it would pass for that one's."""
+        tip, out = anchors[0]
+        near = grown((*tip, *tip), 0.05)
+        if any(
+            other is not axis and clipped((other(own.start, 0.0), other(own.end, 0.0)), near)
+            for other, own, _ in self._drawn
+            if abs(cross(other.along, out)) < 0.05 * other.scale
+        ):
+            return [(step(tip, axis.along, (5.0 if is_start else -5.0) / axis.scale), out), *anchors]
+        return anchors
 
     def _ordinates(
         self, axis: Axis, diagram: Diagram, marks: list[float]
     ) -> Iterator[tuple[float, list[tuple[Point, Point]], float | None]]:
         """(value, where its label may go, the position of its ordinate). A level stretch has one label."""
         ahead = axis.along[0] / axis.scale, axis.along[1] / axis.scale
-        pieces = _level_ones_joined(diagram.pieces, self._noise)
+        pieces = _smooth_ones_joined(diagram.pieces, self._noise, 0)
         level = [piece for piece in pieces if piece.degree(self._noise) == 0]
         slight = _SLIGHT / math.hypot(*axis.across)
         for piece in pieces:
@@ -156,13 +172,15 @@ class DiagramPainter:
                     break
 
 
-def _level_ones_joined(pieces: Iterable[Piece], noise: float) -> list[Piece]:
+def _smooth_ones_joined(pieces: Iterable[Piece], noise: float, degree: int = 3) -> list[Piece]:
+    """Neighbours of at most this degree that are one curve."""
     joined: list[Piece] = []
     for piece in pieces:
+        stops = [piece.start + piece.length * number / 3 for number in range(4)]
         if (
             joined
-            and joined[-1].degree(noise) == piece.degree(noise) == 0
-            and abs(joined[-1].first - piece.first) <= noise
+            and max(joined[-1].degree(noise), piece.degree(noise)) <= degree
+            and all(abs(joined[-1].at(at) - piece.at(at)) <= noise for at in stops)
         ):
             joined[-1] = joined[-1]._replace(end=piece.end)
         else:
@@ -195,7 +213,8 @@ def draw_on_members(
             step((0, 0), ahead, math.dist(start, end) / member.length),
             step((0, 0), side, height / largest),
         )
-        painter.draw(Axis(start, along, across), diagrams[member.name], (marks or {}).get(member.name, ()))
+        whole = Diagram(_smooth_ones_joined(diagrams[member.name].pieces, noise))
+        painter.draw(Axis(start, along, across), whole, (marks or {}).get(member.name, ()))
     painter.finish(labelled=sketch.labelled)
     return sketch
 
@@ -217,4 +236,5 @@ def draw_curves(sketch: Sketch, curves: Sequence[tuple[Span, Diagram, Sequence[T
                     text,
                     (axis(at, value), toward((0.0, 0.0), (out[0] + inward[0], out[1] + inward[1]))),
                     (axis(at, value), out),
+                    pointed=True,
                 )

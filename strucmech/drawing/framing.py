@@ -50,4 +50,9 @@ def shortest_member(structure: Structure, view: View) -> float:
 
 def ordinate_height(structure: Structure, view: View) -> float:
     """Of a diagram's largest ordinate."""
-    return 13.0 if structure.is_beam else min(11.0, max(7.5, 0.5 * shortest_member(structure, view)))
+    is_large = view.scale * structure.size > 70.0
+    return (
+        13.0
+        if structure.is_beam
+        else min(13.0 if is_large else 11.0, max(7.5, 0.5 * shortest_member(structure, view)))
+    )

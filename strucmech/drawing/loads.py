@@ -44,6 +44,7 @@ class LoadPainter:
         self._bands: list[tuple[Segment, Point, float]] = []  # base, outward direction, height reached
         self._arrows: list[tuple[Point, Point, float]] = []
         self._arcs: list[Point] = []
+        self.clear_of: set[str] = set()
 
     def draw(self, actions: Iterable[Action], nudge: Callable[[Couple], Point] | None = None) -> None:
         actions = list(actions)
@@ -116,7 +117,7 @@ class LoadPainter:
         out = turned(along, -90) if lengthwise else opposite(direction)
         lift = 0.5 + max(
             (h for base, side, h in self._bands if dot(side, out) > 0.9 and _share(base, (start, end))),
-            default=0.0,
+            default=0.0 if self.clear_of.isdisjoint(load.members) else _BAND,
         )
         self._bands.append(((start, end), out, lift + (2.0 if lengthwise else _BAND)))
         if load.projected and not lengthwise:  # on a level line over the member, as textbooks show it

@@ -14,16 +14,20 @@ _CLEARANCE = 0.35
 _WORD_GAP = 1.5  # more between labels on one line, which would otherwise read as one number
 _LEADER_FROM = 3.0  # further than this from its point, a label is tied to it by a line
 # (gap in mm, turn from a preferred direction in degrees), the most natural first.
-_SPOTS = (
+_NATURAL = (
     *((gap, turn) for turn in (0, 45, -45) for gap in (0.7, 1.5)),
     *((2.5, turn) for turn in (0, 45, -45)),
-    *((gap, turn) for gap in (1.0, 2.2) for turn in (90, -90, 135, -135, 180)),
-    *(
-        (gap, turn)
-        for gap in (4.5, 6.5, 9.0, 12.0, 16.0, 21.0)
-        for turn in (0, 20, -20, 45, -45, 70, -70, 110, -110, 150, -150, 180)
-    ),
 )
+_ASIDE = tuple((gap, turn) for gap in (1.0, 2.2) for turn in (90, -90))
+_BEHIND = tuple((gap, turn) for gap in (1.0, 2.2) for turn in (135, -135, 180))
+_LED = tuple((gap, turn) for gap in (4.5, 6.5) for turn in (0, 20, -20, 45, -45, 70, -70))
+_FAR = tuple(
+    (gap, turn)
+    for gap in (4.5, 6.5, 9.0, 12.0, 16.0, 21.0)
+    for turn in (0, 20, -20, 45, -45, 70, -70, 110, -110, 150, -150, 180)
+    if (gap, turn) not in _LED
+)
+_NEAR = _NATURAL + _ASIDE + _BEHIND
 
 
 class Wish(NamedTuple):
@@ -33,6 +37,7 @@ class Wish(NamedTuple):
     anchors: Sequence[tuple[Point, Point]]
     upright: bool = True  # False for text that runs up the page
     optional: bool = False  # dropped rather than moved far
+    pointed: bool = False  # better on a leader than on the wrong side of its point, as an ordinate's value is
 
     @property
     def size(self) -> Point:
@@ -96,9 +101,8 @@ def _cells(box: Box) -> list[tuple[int, int]]:
 
 def _candidates(wish: Wish) -> Iterator[tuple[Point, float, Box]]:
     width, height = wish.size
-    for gap, turn in _SPOTS:
-        if wish.optional and gap > _LEADER_FROM:
-            return
+    spots = _NATURAL + _LED + _ASIDE + _BEHIND + _FAR if wish.pointed else _NEAR + _LED + _FAR
+    for gap, turn in _NEAR if wish.optional else spots:
         for point, preferred in wish.anchors:
             dx, dy = turned(preferred, turn) if turn else preferred
             x = point[0] + dx * gap + max(-1.0, min(1.0, 2 * dx)) * width / 2

@@ -16,9 +16,10 @@ from strucmech.methods.actions import Concentrated, Couple
 from strucmech.methods.equation_order import Held
 from strucmech.methods.open_frame import OpenFrame
 from strucmech.methods.segments import End, Segment
-from strucmech.model.structure import Structure, Support
+from strucmech.model.structure import Member, Structure, Support
 
 _HALF_GAP = 8.0
+_WIDE_HALF_GAP = 11.0  # for three pairs of forces
 
 
 def without_links(structure: Structure, links: Collection[Link]) -> Structure:
@@ -68,14 +69,22 @@ class ReleasePainter:
         self._faces: dict[End, tuple[Point, Point]] = {}  # of the joint's side, and of the segment's
         for end in cuts:
             if end.segment not in self._ties:
-                self._faces[end] = self._gap(end)
+                self._faces[end] = self._gap(
+                    end, _WIDE_HALF_GAP if not cut_all and cuts.count(end) > 1 else _HALF_GAP
+                )
 
-    def _gap(self, end: End) -> tuple[Point, Point]:
+    def _gap(self, end: End, widest: float) -> tuple[Point, Point]:
         view, member = self._sketch.view, end.segment.member
         point, ahead = view(end.point), on_page(end.outward)
-        half = min(_HALF_GAP, 0.3 * math.dist(view(member.start.point), view(member.end.point)))
         inside = 0 < end.at < member.length
+        half = min(
+            widest if inside else 7.0, 0.3 * math.dist(view(member.start.point), view(member.end.point))
+        )
         return step(point, ahead, -half if inside else 0.0), step(point, ahead, half if inside else 2 * half)
+
+    @property
+    def cut_members(self) -> list[Member]:
+        return [end.segment.member for end in self._faces]
 
     def _tie_face(self, tie: Segment, side: int) -> Point:
         near, far = (self._sketch.view(tie.ends[index].point) for index in (side, 1 - side))
@@ -113,7 +122,8 @@ class ReleasePainter:
                 labelled = on_segment != isinstance(action, Couple)
                 draw_on_face(
                     self._sketch.canvas,
-                    self._faces[end][on_segment],
+                    # A couple stands back, to leave the face to the shear force.
+                    step(self._faces[end][on_segment], away, -2.6 * isinstance(action, Couple)),
                     away,
                     action,
                     text if labelled else None,

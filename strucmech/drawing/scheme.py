@@ -115,13 +115,23 @@ class Sketch:
                     self.canvas.label((Run(f"{angle}°"),), (step(point, side, 7.0), side))
         return self
 
-    def draw_actions(self, actions: Iterable[Action], *, units: bool = True, values: bool = True) -> "Sketch":
-        """Without `values`, forces and couples are labelled by their names alone."""
+    def draw_actions(
+        self,
+        actions: Iterable[Action],
+        *,
+        units: bool = True,
+        values: bool = True,
+        clear_of: Iterable[Member] = (),
+    ) -> "Sketch":
+        """Without `values`, forces and couples are labelled by their names alone.
+
+        Distributed loads stand `clear_of` members that have something else drawn on them.
+        """
         actions = list(actions)
         lettering = self.lettering if self.labelled and len(actions) <= MOST_LABELLED else None
-        LoadPainter(self.canvas, self.view, lettering, self.directions_at, units, values).draw(
-            actions, self._beside_hinge
-        )
+        painter = LoadPainter(self.canvas, self.view, lettering, self.directions_at, units, values)
+        painter.clear_of = {member.name for member in clear_of}
+        painter.draw(actions, self._beside_hinge)
         for action in actions:
             self._stations += [action.start, action.end] if isinstance(action, Spread) else [action.point]
         return self

@@ -255,7 +255,8 @@ class _Steps:
                 *self._primary.describe(),
             )
             doc.figure(
-                self._primary.picture(self._loads, large=False), Phrase("displacement.determinate.figure")
+                self._primary.picture(self._loads, large=self._primary.has_cuts),
+                Phrase("displacement.determinate.figure"),
             )
             lead, caption = (
                 Phrase("force.load", figure=doc.next_figure),

@@ -88,7 +88,10 @@ def write_force_figures(
     if present and not state.structure.is_truss:
         doc.say("diagrams.drawn", names=[Name(force) for force in present], figure=doc.next_figure)
     caption = Phrase("diagrams.case", what=caption, case=case) if case else caption
-    write_figures(doc, [force_figure(doc, state, force) for force in present], caption)
+    pictures = [force_figure(doc, state, force) for force in present]
+    if any(picture.is_crowded for picture in pictures):
+        pictures = [force_figure(doc, state, force, large=True) for force in present]
+    write_figures(doc, pictures, caption)
 
 
 def deflected_sketch(

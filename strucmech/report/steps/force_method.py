@@ -48,6 +48,7 @@ class PrimarySteps:
         self._doc, self._units, self.segments = doc, units, segments
         self._structure = segments.structure
         self.statics = FrameStatics(doc, segments, units.primary.links)
+        self.has_cuts = any(not link.is_support and link.force != "M" for link in units.primary.links)
         self.names = LETTERS.unknowns(len(units.unknowns))
         self.measures = ["kNm" if one.is_moment else "kN" for one in units.unknowns]
 

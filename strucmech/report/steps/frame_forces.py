@@ -53,10 +53,15 @@ class FrameForces:
     def write_shears(self) -> None:
         doc = self._doc
         doc.say("frame.shears.rule")
-        if doc.is_first("frame.shears.formula"):
-            doc.written("frame.shears.formula")
-            posts = Phrase("frame.shears.posts") if self._structure.has_posts else None
-            doc.paragraph(Phrase("frame.shears.signs"), posts)
+        noise = self._state.noise("M")
+        is_curved = any(segment.piece(self._state, "M").degree(noise) > 1 for segment in self._segments.all)
+        if doc.is_first(formula := "frame.shears.formula" if is_curved else "frame.shears.straight"):
+            doc.written(formula)
+            doc.paragraph(
+                Phrase("frame.shears.beam") if is_curved else None,
+                Phrase("frame.shears.signs"),
+                Phrase("frame.shears.posts") if self._structure.has_posts else None,
+            )
         extrema = []
         with doc.packed():
             for segment in self._segments.all:

@@ -63,7 +63,8 @@ class FrameStatics:
             sketch.draw_supports()
         sketch.draw_hinges()
         outer = acting_on(frozenset(one.holder for one in held), [one for one in held if one.twin is None])
-        sketch.draw_actions(outer, units=large, values=values)
+        has_pairs = any(one.twin is not None for one in held)
+        sketch.draw_actions(outer, units=large, values=values, clear_of=painter.cut_members * has_pairs)
         painter.draw_pairs(
             (one, doc.lettering.quantity(a.name, a.size, "") if values else doc.lettering.name(a.name))
             for one in held

@@ -14,10 +14,10 @@ from strucmech.drawing.scheme import Sketch
 from strucmech.mechanics.diagram import Diagram, Piece
 from strucmech.methods.actions import Spread
 from strucmech.methods.named_loads import named_loads
-from strucmech.methods.three_moments import LiveCase, at_shares, envelope
+from strucmech.methods.three_moments import QUARTERS, LiveCase, at_shares, envelope
 from strucmech.report.composer import Composer, Phrase, Value
 from strucmech.report.document import Word
-from strucmech.report.formula import Expr, Num, Sum, Sym, Term
+from strucmech.report.formula import Expr, Num, Sum, Sym, signed
 from strucmech.report.steps.beam_figures import scheme_panel
 from strucmech.report.steps.opening import largest_moment, write_answers
 from strucmech.report.steps.restraints import span_name
@@ -34,7 +34,7 @@ def write_statement(doc: Composer, problem: Problem) -> ThreeMomentSteps:
     beam, loads = task.dead.beam, named_loads(structure, problem.given)
     studied = beam.spans[STUDIED_SPAN]
     steps = ThreeMomentSteps(
-        doc, task.dead, loads, [(STUDIED_SPAN, s * studied.length) for s in task.sections[1:-1]]
+        doc, task.dead, loads, [(STUDIED_SPAN, s * studied.length) for s in QUARTERS[1:-1]]
     )
     doc.paragraph(
         Phrase(
@@ -180,9 +180,10 @@ class _LiveSteps:
             doc.say("foci.sections" if shares[3:] else "foci.quarters")
             with doc.packed():
                 for share, value in zip(shares, at_shares(case.moments[STUDIED_SPAN], shares)):
-                    terms: list[Term] = [
-                        (1 if m > 0 else -1, Num(abs(m)) * w) for m, w in zip(ends, (1 - share, share)) if m
+                    weights = [
+                        w if share in QUARTERS else Num(w * length) / length for w in (1 - share, share)
                     ]
+                    terms = [signed(m, weight) for m, weight in zip(ends, weights) if m]
                     if loaded == STUDIED_SPAN:
                         terms.insert(0, (1, self._live * (share * length) * (length - share * length) / 2))
                     doc.line(
@@ -196,7 +197,7 @@ class _LiveSteps:
     def _write_sheet(self) -> None:
         doc, beam, line = self._doc, self._beam, self._beam.line
         view, studied = beam_view(line.structure), beam.spans[STUDIED_SPAN]
-        marks = [studied.nodes[0].x + share * studied.length for share in self._task.sections[1:-1]]
+        marks = [studied.nodes[0].x + share * studied.length for share in QUARTERS[1:-1]]
         bounds = [line.start, *(span.nodes[0].x for span in beam.spans), beam.spans[-1].nodes[1].x, line.end]
         panels = []
         for case in self._foci.cases:

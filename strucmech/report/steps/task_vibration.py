@@ -12,6 +12,7 @@ from strucmech.methods.vibration import Direction, ForcedVibration
 from strucmech.report.composer import Composer, Phrase, Value
 from strucmech.report.formula import Num, Sum, Sym, Term, sign_of
 from strucmech.report.steps import canonical
+from strucmech.report.steps.equations import unit_of
 from strucmech.report.steps.figures import scheme_figure, write_force_figures
 from strucmech.report.steps.frame_forces import FrameForces
 from strucmech.report.steps.free_vibration import FreeVibrationSteps, direction_name
@@ -23,13 +24,29 @@ from strucmech.report.steps.vibration_states import Basic, BasicStateSteps
 _GRAVITY = 9.81
 
 
+def _named(problem: Problem) -> tuple[list[Action], list[Action]]:
+    """The static loads and the vibrating force, named together so that their names differ."""
+    structure = problem.scheme.structure
+    both = structure.with_loads([*structure.loads, *filter(None, [structure.vibration])])
+    named, count = named_loads(both, problem.given), len(named_loads(structure, problem.given))
+    return named[:count], named[count:]
+
+
 def write_statement(doc: Composer, problem: Problem) -> None:
     structure = problem.scheme.structure
     doc.paragraph(
         Phrase(
             "vibration.statement", figure=doc.next_figure, nodes=[Name(node) for node in structure.masses]
         ),
-        Phrase("vibration.statement.forced", node=Name(structure.vibration.node))
+        Phrase(
+            "vibration.statement.forced",
+            node=Name(structure.vibration.node),
+            amplitudes=[
+                doc.quantity(one.name, one.size, unit_of(one))
+                for one in _named(problem)[1]
+                if not isinstance(one, Spread)
+            ],
+        )
         if structure.vibration
         else None,
         *stiffness_sentences(doc, structure, problem.given),
@@ -75,12 +92,7 @@ class _Steps:
         self._doc, self._problem, self._task, self._free = doc, problem, task, free
         self._structure, self._directions = problem.scheme.structure, task.free.directions
         self._states = BasicStateSteps(doc, task.weight, task.redundants)
-        self._weights = named_loads(self._structure, problem.given)
-        self._shaking: list[Action] = []
-        if self._structure.vibration:
-            both = self._structure.with_loads([*self._structure.loads, self._structure.vibration])
-            named, count = named_loads(both, problem.given), len(self._weights)
-            self._weights, self._shaking = named[:count], named[count:]
+        self._weights, self._shaking = _named(problem)
 
     def _force(self, one: Direction, name: Name, value: float) -> Force:
         return Force(name, 0.0, self._structure.nodes[one.node].point, one.axis, Seat(one.node)).as_load(

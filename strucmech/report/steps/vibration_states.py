@@ -48,7 +48,7 @@ class BasicStateSteps:
                 Phrase("force.primary", figure=doc.next_figure),
                 *primary.describe(),
             )
-            doc.figure(primary.picture((), large=False), Phrase("vibration.primary.figure"))
+            doc.figure(primary.picture((), large=primary.has_cuts), Phrase("vibration.primary.figure"))
             primary.write_unit_states()
             if size := len(redundants.flexibility):
                 doc.heading("canonical.heading", unknowns=primary.names[:size])
