@@ -540,6 +540,7 @@ cut.joint: joint {node}
 cut.section: section {number}–{number}
 cut.pivot: The moment point is {point}, where bars {bars} meet.
 cut.pivot.one: The moment point {point} is taken on the axis of bar {bars}.
+cut.arm: "The arm $r$ of a sloping bar's force about the moment point is:"
 cut.axis: We project the forces on axis {axis}, which is perpendicular to the other unknown forces ({bars}).
 cut.axis.sloping: >-
   We project the forces on axis {axis}, which is perpendicular to the other unknown forces ({bars}); the angles
@@ -574,8 +575,7 @@ truss.main.heading: Forces in the main truss
 truss.main.loads: >-
   The load of the sub-trusses is passed to the main joints, which leaves the support reactions as they were:
 truss.main.cuts: >-
-  Figure {figure} shows the sections, and Figure {parts} the cut-off parts. Forces are taken as tensile; $r$ is a
-  force's arm about the moment point.
+  Figure {figure} shows the sections, and Figure {parts} the cut-off parts. Forces are taken as tensile.
 truss.main.figure: The main truss
 truss.cuts.figure: Sections of the truss
 truss.parts.figure: Cut-off parts and joints

@@ -7,7 +7,7 @@ import pypdfium2
 
 import strucmech
 
-PAGES = {"beam": (1, "поэтажная схема, эпюры"), "frame": (8, "вековое уравнение")}
+PAGES = {"beam": (1, "поэтажная схема, эпюры"), "frame": (8, "– Главные формы колебаний")}
 
 with tempfile.TemporaryDirectory() as folder:
     for name, (task, words) in PAGES.items():

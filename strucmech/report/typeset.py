@@ -198,13 +198,14 @@ def broken(row: Row) -> list[Row]:
     lines: list[Row] = [[]]
     room = LINE_WIDTH - 1.2
     stages = list(_chunks(row, ("=",)))
+    before_result: int | None = len(stages) - 2
     if len(stages) > 2 and width(stages[-2]) + width(stages[-1]) <= room:  # no line for the result alone
-        stages[-2:] = [stages[-2] + stages[-1]]
+        stages[-2:], before_result = [stages[-2] + stages[-1]], None
     for number, stage in enumerate(stages):
         taken = width(lines[-1]) if width(lines[-1]) <= 4 else 0.0  # no line for the name alone
-        taken += width(stages[-1]) if number == len(stages) - 2 else 0.0
+        taken += width(stages[-1]) if number == before_result else 0.0
         chunks = [stage] if taken + width(stage) <= room else list(_chunks(stage, ("+", "−")))
-        if number == len(stages) - 2 and len(chunks) > 1 and width(chunks[-1] + stages[-1]) <= room:
+        if number == before_result and len(chunks) > 1 and width(chunks[-1] + stages[-1]) <= room:
             chunks[-1] = chunks[-1] + stages.pop()
         for chunk in chunks:
             if lines[-1] and width(lines[-1]) + width(chunk) > room:

@@ -106,13 +106,13 @@ class CutSteps:
         label = self._pivots[about]
         if label not in self._truss.nodes and self._doc.is_first((self.names[cut.bar.name].upper, label)):
             self._write_pivot(cut, about, label)
+        sloping = [bar for bar in (cut.bar, *cut.needs) if min(map(abs, bar.direction)) > 1e-9]
+        if sloping and self._doc.is_first("cut.arm"):
+            self._doc.say("cut.arm")
         with self._doc.packed():
-            for bar in (cut.bar, *cut.needs):
-                if min(map(abs, bar.direction)) > 1e-9:
-                    expected = abs(cut.effect(*cut.pull(bar)))
-                    self._doc.line(
-                        Name("r", self.names[bar.name].lower), _arm(bar, about), "m", expect=expected
-                    )
+            for bar in sloping:
+                expected = abs(cut.effect(*cut.pull(bar)))
+                self._doc.line(Name("r", self.names[bar.name].lower), _arm(bar, about), "m", expect=expected)
 
     def _write_pivot(self, cut: Cut, about: Point, label: str) -> None:
         """Where two cut bars meet outside the truss."""
