@@ -38,3 +38,8 @@ def toward(start: Point, end: Point) -> Point:
 
 def between(start: Point, end: Point, share: float) -> Point:
     return start[0] * (1 - share) + end[0] * share, start[1] * (1 - share) + end[1] * share
+
+
+def is_sloping(direction: Pair) -> bool:
+    """Whether a unit vector is neither horizontal nor vertical."""
+    return min(map(abs, direction)) > 1e-9

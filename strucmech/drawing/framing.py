@@ -2,6 +2,7 @@
 
 import math
 
+from strucmech.base.plane import is_sloping
 from strucmech.drawing.geometry import View, box_around
 from strucmech.model.structure import Structure
 
@@ -21,7 +22,7 @@ def view_of(structure: Structure, *, large: bool = False) -> View:
         if structure.is_truss and high > low:  # a low truss leaves no room for the names of its nodes
             return view._replace(stretch=min(2.2, max(1.0, 29.0 / ((high - low) * view.scale))))
         return view
-    upright = all(min(map(abs, member.direction)) < 1e-9 for member in structure.members.values())
+    upright = not any(is_sloping(member.direction) for member in structure.members.values())
     for width, height, shortest in _LARGE if large else _SMALL:
         view = View.fitting(points, width, height)
         if upright and right > left and high > low and shortest_member(structure, view) < 1.5 * shortest + 10:

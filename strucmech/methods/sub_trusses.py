@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from strucmech.base.plane import Pair, opposite
+from strucmech.base.plane import Pair, is_sloping, opposite
 from strucmech.mechanics.equilibrium import Array
 from strucmech.mechanics.kinematics import moving_nodes
 from strucmech.model.structure import SAME_POSITION, Member, Node, NodeLoad, Structure
@@ -127,9 +127,7 @@ def _clusters(structure: Structure) -> Iterator[list[str]]:
         if not through[name]:  # a king post under or over the chord
             ends = [member.other_end(name).name for member in aside[name]]
             return len(ends) == 3 and all(end in structure.deck for end in ends)
-        on_end_post = (
-            len(through[name]) == len(aside[name]) == 2 and min(map(abs, through[name][0].direction)) > 1e-9
-        )
+        on_end_post = len(through[name]) == len(aside[name]) == 2 and is_sloping(through[name][0].direction)
         return on_end_post or _is_inside(structure, structure.nodes[name])
 
     def carriers_of(name: str) -> list[str]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
-from strucmech.base.plane import RIGHT, UP, Point, cross, dot, offset, opposite
+from strucmech.base.plane import RIGHT, UP, Point, cross, dot, is_sloping, offset, opposite
 from strucmech.methods.joints import across, are_parallel, projection
 from strucmech.model.structure import Member, Structure
 
@@ -154,7 +154,7 @@ class _Finder:
                 about=next((at for at in nodes if math.dist(at, point) <= self._reach), point)
             )
         far = first.end if first.start.name in cut.body else first.start
-        sloping = min(map(abs, first.direction)) > 1e-9
+        sloping = is_sloping(first.direction)
         if are_parallel(bar.direction, first.direction) or (
             len(others) == 1 and sloping and not self._passes(bar, far.point) and not self._known
         ):

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from strucmech.base.names import Name
-from strucmech.base.plane import Point
+from strucmech.base.plane import Point, is_sloping
 from strucmech.drawing.canvas import Canvas
 from strucmech.drawing.framing import view_of
 from strucmech.drawing.layout import titled
@@ -94,9 +94,7 @@ def _hinged(
 
 def write_drifts(doc: Composer, spans: Sequence[Span], restraint: Restraint) -> None:
     """Where the joints do not simply move together."""
-    if len(set(restraint.shifts.values())) == 1 and all(
-        min(map(abs, span.direction)) < 1e-9 for span in spans
-    ):
+    if len(set(restraint.shifts.values())) == 1 and all(not is_sloping(span.direction) for span in spans):
         return
     moves: list[Value] = [
         Phrase("restraints.move", node=Name(n), x=x, y=y) for n, (x, y) in restraint.shifts.items()

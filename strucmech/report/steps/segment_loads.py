@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from strucmech.base.names import Name
-from strucmech.base.plane import Pair, dot
+from strucmech.base.plane import Pair, dot, is_sloping
 from strucmech.mechanics.state import State
 from strucmech.methods.actions import Action, Spread
 from strucmech.methods.segments import Segment, Segments, pair_index
@@ -14,7 +14,7 @@ from strucmech.report.steps.equations import slant
 
 
 def _sloping(members: Iterable[Member]) -> list[Member]:
-    return [member for member in members if min(map(abs, member.direction)) > 1e-9]
+    return [member for member in members if is_sloping(member.direction)]
 
 
 def _rise_and_run(member: Member) -> Pair:

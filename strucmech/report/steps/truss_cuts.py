@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 
 from strucmech.base.names import Name
-from strucmech.base.plane import Point, cross, offset
+from strucmech.base.plane import Point, cross, is_sloping, offset
 from strucmech.drawing.canvas import Canvas
 from strucmech.drawing.geometry import View
 from strucmech.drawing.joints import joint_picture
@@ -106,7 +106,7 @@ class CutSteps:
         label = self._pivots[about]
         if label not in self._truss.nodes and self._doc.is_first((self.names[cut.bar.name].upper, label)):
             self._write_pivot(cut, about, label)
-        sloping = [bar for bar in (cut.bar, *cut.needs) if min(map(abs, bar.direction)) > 1e-9]
+        sloping = [bar for bar in (cut.bar, *cut.needs) if is_sloping(bar.direction)]
         if sloping and self._doc.is_first("cut.arm"):
             self._doc.say("cut.arm")
         with self._doc.packed():
@@ -188,7 +188,7 @@ class CutSteps:
                 )
                 continue
             stubs = [(cut.pull(bar)[1], [self._pull(cut, bar, 0)]) for bar in cut.crossed]
-            axes = [c.axis for c in own if c.about is None and min(map(abs, c.axis)) > 1e-9]
+            axes = [c.axis for c in own if c.about is None and is_sloping(c.axis)]
             pictures.append(
                 joint_picture(self._doc.lettering, min(body), stubs, loads, hinged=True, axes=axes[:1])
             )
